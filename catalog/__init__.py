@@ -1,0 +1,1 @@
+"""The Django application: what is stored, and who does what."""

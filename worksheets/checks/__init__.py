@@ -1,0 +1,1 @@
+"""Findings, their fixes, and the rules that several manuals share."""

@@ -1,0 +1,1 @@
+"""How a record reads: its description, ISBD, card text and filing keys."""
