@@ -7,7 +7,8 @@ from collections.abc import Container
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
-from worksheets.checks.rules import FieldCheck, Finding, Problem, Rule
+from worksheets.checks.passes import Pass, Share
+from worksheets.checks.rules import FieldCheck, Finding, Problem, RecordCheck, Rule
 from worksheets.edits import apply
 from worksheets.record import Field, Record
 
@@ -16,16 +17,20 @@ if TYPE_CHECKING:
 
 
 def check(record: Record, context: Context) -> list[Finding]:
-    manual = context.manual
-    findings = [
-        _finding(rule, problem, None, context)
-        for rule in manual.rules
-        if rule.record
-        for problem in rule.record(record, context)
-    ]
+    plan = _plan(context.manual)
+    findings = []
+    for source, rules in plan.passes.items():
+        for kind, problem in source(record, context):
+            if kind in rules:
+                findings.append(_finding(rules[kind], problem, None, context))
+    for rule, check_record in plan.record_checks:
+        for problem in check_record(record, context):
+            findings.append(_finding(rule, problem, None, context))
+    field_checks = plan.field_checks
     for field in record.fields:
-        for rule, check_field in _field_rules(manual, field.tag):
-            findings += [_finding(rule, problem, field, context) for problem in check_field(field, record, context)]
+        for rule, check_field in field_checks(field.tag):
+            for problem in check_field(field, record, context):
+                findings.append(_finding(rule, problem, field, context))
     return findings
 
 
@@ -40,13 +45,29 @@ def fix_all(record: Record, context: Context, rules: Container[str]) -> Record:
     return record
 
 
-@lru_cache(maxsize=8192)
-def _field_rules(manual: Manual, tag: str) -> list[tuple[Rule, FieldCheck]]:
-    return [
-        (rule, rule.field)
-        for rule in manual.rules
-        if rule.field and re.fullmatch("|".join(rule.tags.replace("X", ".").split()), tag)
-    ]
+class _Plan:
+    """A manual's rules, sorted once by what they look at."""
+
+    def __init__(self, manual: Manual) -> None:
+        self.passes: dict[Pass, dict[str, Rule]] = {}
+        self.record_checks: list[tuple[Rule, RecordCheck]] = []
+        for rule in manual.rules:
+            if isinstance(rule.record, Share):
+                self.passes.setdefault(rule.record.source, {})[rule.record.kind] = rule
+            elif rule.record:
+                self.record_checks.append((rule, rule.record))
+        self._rules = manual.rules
+        self.field_checks = lru_cache(maxsize=2048)(self._field_checks)
+
+    def _field_checks(self, tag: str) -> list[tuple[Rule, FieldCheck]]:
+        return [
+            (rule, rule.field)
+            for rule in self._rules
+            if rule.field and re.fullmatch("|".join(rule.tags.replace("X", ".").split()), tag)
+        ]
+
+
+_plan = lru_cache(maxsize=64)(_Plan)
 
 
 def _finding(rule: Rule, problem: Problem, field: Field | None, context: Context) -> Finding:

@@ -1,0 +1,48 @@
+"""Content, media and carrier types: fields 336, 337 and 338."""
+
+from functools import lru_cache
+
+import codelists
+from worksheets.record import Field, Record
+
+LISTS = {"336": "rda_content", "337": "rda_media", "338": "rda_carrier"}
+SOURCES = {"336": "rdacontent", "337": "rdamedia", "338": "rdacarrier"}
+
+
+@lru_cache(maxsize=1024)
+def code_of_term(tag: str, term: str) -> str:
+    found = codelists.get(LISTS[tag]).find(term.strip(" ."))
+    return found.code if found else ""
+
+
+def is_rda(field: Field) -> bool:
+    """False where $2 names another vocabulary."""
+    return field.get("2").lower().startswith("rda") or not field.get("2")
+
+
+def term_codes(field: Field) -> list[str]:
+    """The code of each term; none unless all the terms are known."""
+    codes = [code_of_term(field.tag, term) for term in field.values("a")]
+    return codes if all(codes) and is_rda(field) else []
+
+
+def types(record: Record, tag: str) -> list[str]:
+    """The codes that a record states in 336, 337 or 338, by term or by code."""
+    return [code for field in record.all(tag) if is_rda(field) for code in term_codes(field) or field.values("b")]
+
+
+def with_codes(field: Field) -> Field:
+    """The field with a $b after each term, and no other."""
+    codes = term_codes(field)
+    if not codes or codes == field.values("b"):
+        return field
+    following = iter(codes)
+    subfields = []
+    for code, value in field.without("b").subfields:
+        subfields += [(code, value), ("b", next(following))] if code == "a" else [(code, value)]
+    return field.with_subfields(subfields)
+
+
+def supply_codes(record: Record) -> Record:
+    """The record with $b in each 336, 337 and 338 that has only terms."""
+    return Record(with_codes(field) if field.tag in LISTS and not field.get("b") else field for field in record)

@@ -1,0 +1,50 @@
+"""What rules and assists read from a MARC 21 record, and how they write one position back."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, cast
+
+from worksheets.edits import Edits, replace
+from worksheets.record import Field, Record
+
+if TYPE_CHECKING:
+    from worksheets.manual import Context
+    from worksheets.manuals.marc21.manual import Marc21
+
+MAIN_ENTRIES = ("100", "110", "111", "130")
+
+
+def manual_of(context: Context) -> Marc21:
+    return cast("Marc21", context.manual)
+
+
+def language_of(record: Record) -> str:
+    code = record.value("008")[35:38]
+    return code if len(code) == 3 and code.isalpha() else record.value("041", "a")[:3]
+
+
+def carries_isbd(record: Record) -> bool:
+    """Whether leader/18 says that the record has ISBD punctuation."""
+    return record.leader[18:19] in ("a", "i")
+
+
+def imprint(record: Record) -> Field | None:
+    """The statement of publication or, failing that, of production, distribution or manufacture."""
+    statements = record.all("264")
+    for function in "1023":
+        for field in statements:
+            if field.indicators[1:] == function:
+                return field
+        if function == "1" and "260" in record:
+            break
+    return record.first("260")
+
+
+def with_codes(field: Field, start: int, codes: str) -> Field:
+    """A fixed field with these characters from `start` on."""
+    value = field.text.ljust(start)
+    return field.with_value("", value[:start] + codes + value[start + len(codes) :])
+
+
+def set_codes(field: Field, start: int, codes: str) -> Edits:
+    return replace(field, with_codes(field, start, codes))
