@@ -7,7 +7,7 @@ from collections.abc import Container
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
-from worksheets.checks.passes import Pass, Share
+from worksheets.checks.passes import Pass, Refinement, Share
 from worksheets.checks.rules import FieldCheck, Finding, Problem, RecordCheck, Rule
 from worksheets.edits import apply
 from worksheets.record import Field, Record
@@ -22,7 +22,8 @@ def check(record: Record, context: Context) -> list[Finding]:
     for source, rules in plan.passes.items():
         for kind, problem in source(record, context):
             if kind in rules:
-                findings.append(_finding(rules[kind], problem, None, context))
+                rule, refine = rules[kind]
+                findings.append(_finding(rule, refine(problem, record, context) if refine else problem, None, context))
     for rule, check_record in plan.record_checks:
         for problem in check_record(record, context):
             findings.append(_finding(rule, problem, None, context))
@@ -49,11 +50,11 @@ class _Plan:
     """A manual's rules, sorted once by what they look at."""
 
     def __init__(self, manual: Manual) -> None:
-        self.passes: dict[Pass, dict[str, Rule]] = {}
+        self.passes: dict[Pass, dict[str, tuple[Rule, Refinement | None]]] = {}
         self.record_checks: list[tuple[Rule, RecordCheck]] = []
         for rule in manual.rules:
             if isinstance(rule.record, Share):
-                self.passes.setdefault(rule.record.source, {})[rule.record.kind] = rule
+                self.passes.setdefault(rule.record.source, {})[rule.record.kind] = (rule, rule.record.refine)
             elif rule.record:
                 self.record_checks.append((rule, rule.record))
         self._rules = manual.rules

@@ -123,19 +123,19 @@ class Shapes:
 
 def _indicator_faults(tag: str, number: int, value: str, indicator: IndicatorDefinition | None) -> Iterator[Fault]:
     words = {"tag": tag, "nth": _ORDINALS[number], "value": shown(value)}
-    blank = partial(_blank_indicator, number)
+    place, blank = f"ind{number}", partial(_blank_indicator, number)
     if indicator is None:
         if value != " ":
             # Many of these were defined once, and no program reads them now.
-            yield Fault("invalid-indicator", _UNDEFINED_INDICATOR.format(**words), mend=blank, severity=WARNING)
+            yield Fault("invalid-indicator", _UNDEFINED_INDICATOR.format(**words), place, blank, WARNING)
         return
     words |= {"name": indicator.name, "choices": choices(indicator.codes)}
     only_blank = [code.code for code in indicator.codes] == [" "]
     mend = blank if only_blank or (value in "#\\_" and " " in indicator.codes) else _no_fix
     if (code := indicator.codes.get(value)) is None:
-        yield Fault("invalid-indicator", _INVALID_INDICATOR.format(**words), mend=mend)
+        yield Fault("invalid-indicator", _INVALID_INDICATOR.format(**words), place, mend)
     elif code.obsolete:
-        yield Fault("obsolete-indicator", _OBSOLETE_INDICATOR.format(**words), mend=mend)
+        yield Fault("obsolete-indicator", _OBSOLETE_INDICATOR.format(**words), place, mend)
 
 
 def _blank_indicator(number: int, field: Field) -> Edits:

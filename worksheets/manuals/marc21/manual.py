@@ -6,11 +6,14 @@ from typing import ClassVar
 from codelists import layouts
 from codelists.positions import Layout
 from codelists.text import Text
+from worksheets.assists import Assist
+from worksheets.checks.rules import Rule
 from worksheets.copies import Copy
 from worksheets.crosswalk import Conversion
 from worksheets.definitions import Worksheet
 from worksheets.manual import Context, Desk, Manual
 from worksheets.manuals.marc21 import filing, holdings, hosts, isis, rda
+from worksheets.manuals.marc21.assists import ASSISTS
 from worksheets.manuals.marc21.punctuation import ISBD, Style
 from worksheets.manuals.marc21.reading import with_codes
 from worksheets.manuals.marc21.rules import RULES
@@ -42,10 +45,11 @@ class Marc21(Manual):
         "The whole bibliographic format, for any material and for records from other libraries.",
     )
     notation = MARC
-    rules = RULES
+    rules: ClassVar[Sequence[Rule]] = RULES
+    assists: ClassVar[Sequence[Assist]] = ASSISTS
     copy_tags = frozenset({holdings.TAG})
     punctuation: ClassVar[Style] = ISBD
-    checklist = (
+    checklist: ClassVar[Sequence[Text]] = (
         Text(
             "El título y la responsabilidad están como en la fuente.", "Title and responsibility are as on the source."
         ),
@@ -62,8 +66,8 @@ class Marc21(Manual):
         return filing.nonfiling(title, language)
 
     def accepted_nonfiling(self, title: str, language: str) -> Collection[int]:
-        """The counts that are no fault."""
-        return (self.nonfiling(title, language),)
+        """The counts that are no fault, besides the one that `nonfiling` gives."""
+        return filing.accepted_nonfiling(title, language)
 
     def country_code(self, marc_country: str) -> str:
         """What 008/15-17 holds for a country of MARC's list; nothing if it has no code here."""

@@ -14,12 +14,12 @@ _OPENING = re.compile(r"([:;/=+,])\s+(?=\S)")
 _LAST_WORD = re.compile(r"[\w.]*$")
 _ENDS_IN_ADDRESS = re.compile(r"(?://|www\.)\S+$")
 _ABBREVIATIONS = frozenset(
-    """abr act ago al ampl approx aprox apr arr aug aum av ave bros ca cia co col cols comp comps coord coords corp
-    dec dept depto dic diagr diagrs dir dra ed edic edit eds ene enl esq est etc facs facsim facsims feb fig figs fol fot
-    fots geneal graf grafs hnos il ill illus ils ilus imp impr inc ing introd jan jul jun lam lams lic ltda min
-    nov nro num oct op pag pags pleg port ports prof prol pseud pte pub publ reimp reimpr retr retrs rev seg sept ser
-    seud sra sta sto supl suppl tab tabs tall tip trad univ vda vol vols calif mass conn fla wash mich minn wis colo
-    ariz tenn okla corr""".split()  # noqa: SIM905
+    """abr act ago al ampl approx apr aprox ariz arr aug aum av ave bros ca calif cia co col colo cols comp comps conn
+    coord coords corp corr dec dept depto diagr diagrs dic dir dra ed edic edit eds ene enl esq est etc facs
+    facsim facsims feb fig figs fla fol fot fots geneal graf grafs hnos il ill illus ils ilus imp impr inc ing
+    introd jan jul jun lam lams lic ltda mass mich min minn nov nro num oct okla op pag pags pleg port ports
+    prof prol pseud pte pub publ reimp reimpr retr retrs rev seg sept ser seud sra sta sto supl suppl tab tabs
+    tall tenn tip trad univ vda vol vols wash wis""".split()  # noqa: SIM905
 )
 
 
@@ -91,10 +91,7 @@ def punctuate_field(field: Field, style: Style = ISBD) -> Field:
     _enclose(codes, values, shown, marks.ENCLOSED.get(tag, ""), style)
     for before, at in pairwise(shown):
         if accepted := style.between(tag, codes[before], codes[at]):
-            if opening := _OPENING.match(values[at]):  # the mark was typed after the delimiter
-                values[at] = values[at][opening.end() :].lstrip(SEPARATORS + " ")
-                values[before] = _unseparated(values[before]) + " " + opening[1]
-            values[before] = separated(values[before], accepted, values[at], style)
+            values[before], values[at] = separated(values[before], values[at], accepted, style)
     values[shown[-1]] = closed(field, values[shown[-1]], style.supplies_full_stop)
     return field.with_subfields(zip(codes, values, strict=True))
 
@@ -104,8 +101,14 @@ def is_shown(tag: str, code: str) -> bool:
     return code.isalpha() and code != "w" and (code, tag[0]) != ("u", "5") and (code, tag[0]) != ("x", "8")
 
 
-def separated(value: str, accepted: str, following: str, style: Style) -> str:
-    """A value that ends in one of the `accepted` marks: the typed one if it is right, or else the usual one."""
+def separated(value: str, following: str, accepted: str, style: Style) -> tuple[str, str]:
+    """Two values with one of the `accepted` marks between them: the typed one if it is right, or else the usual one."""
+    if opening := _OPENING.match(following):  # the mark was typed after the delimiter
+        value, following = f"{_unseparated(value)} {opening[1]}", following.lstrip(SEPARATORS + " ")
+    return _marked(value, following, accepted, style), following
+
+
+def _marked(value: str, following: str, accepted: str, style: Style) -> str:
     typed, text = value.rstrip()[-1:], _unseparated(value)
     if typed in accepted and typed in SEPARATORS and text != value.rstrip():
         mark = typed

@@ -43,6 +43,12 @@ def with_codes(field: Field) -> Field:
     return field.with_subfields(subfields)
 
 
+def with_source(field: Field) -> Field:
+    """The field with the $2 of its RDA terms."""
+    source = SOURCES[field.tag]
+    return field.with_value("2", source) if term_codes(field) and not field.get("2").startswith(source) else field
+
+
 def supply_codes(record: Record) -> Record:
     """The record with $b in each 336, 337 and 338 that has only terms."""
     return Record(with_codes(field) if field.tag in LISTS and not field.get("b") else field for field in record)

@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from worksheets.manuals.marc21.manual import Marc21
 
 MAIN_ENTRIES = ("100", "110", "111", "130")
+SERIES_ENTRIES = ("800", "810", "811", "830")
 
 
 def manual_of(context: Context) -> Marc21:
@@ -26,6 +27,17 @@ def language_of(record: Record) -> str:
 def carries_isbd(record: Record) -> bool:
     """Whether leader/18 says that the record has ISBD punctuation."""
     return record.leader[18:19] in ("a", "i")
+
+
+def is_continuing(record: Record) -> bool:
+    return record.leader[7:8] in ("s", "i")
+
+
+def text_languages(record: Record) -> list[str]:
+    """The MARC codes that 041 gives for the text or the sound."""
+    fields = [field for field in record.all("041") if field.indicators[1:] != "7"]
+    values = [value for field in fields for value in field.values("ad")]
+    return [value[at : at + 3] for value in values if len(value) % 3 == 0 for at in range(0, len(value), 3)]
 
 
 def imprint(record: Record) -> Field | None:

@@ -1,0 +1,1 @@
+"""The checks behind the table in `rules`, by subject."""
