@@ -1,0 +1,30 @@
+"""Telling what a conversion or a file could not carry, without burying the rest."""
+
+from collections import Counter
+from collections.abc import Iterable
+
+from catalog.cli.files import tell
+from codelists.text import Text
+from worksheets.crosswalk import Loss
+
+_IN_FULL = 20  # of each tag and reason
+_LOSS = Text("Registro {position}, {tag}: {reason}: «{value}»", "Record {position}, {tag}: {reason}: “{value}”")
+_MORE = Text("{tag}: {reason}: {count} veces más", "{tag}: {reason}: {count} more times")
+
+
+class LossReport:
+    def __init__(self) -> None:
+        self.counts: Counter[tuple[str, Text]] = Counter()
+
+    def add(self, position: int, losses: Iterable[Loss]) -> None:
+        for tag, value, reason in losses:
+            self.counts[tag, reason] += 1
+            if self.counts[tag, reason] <= _IN_FULL:
+                shown = " ".join(value.split())
+                shown = shown if len(shown) <= 80 else f"{shown[:79]}…"
+                tell(_LOSS.format(position=position, tag=tag, reason=reason, value=shown))
+
+    def finish(self) -> None:
+        for (tag, reason), count in self.counts.items():
+            if count > _IN_FULL:
+                tell(_MORE.format(tag=tag, reason=reason, count=count - _IN_FULL))

@@ -1,0 +1,178 @@
+"""MARC 21 in ISO 2709: read in UTF-8, MARC-8 or a code page, written in UTF-8."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+
+from codelists.text import Text
+from worksheets.errors import InputError
+from worksheets.formats import directory, marc
+from worksheets.formats.base import FILLER, Encoded, Reader, Tags
+from worksheets.formats.directory import LEADER_LENGTH
+from worksheets.formats.encodings import MARC8, Decoding, is_utf8
+from worksheets.formats.items import Piece
+from worksheets.formats.parts import Part
+from worksheets.record import LEADER, Field, Record
+
+_FIELD_END, _ENDS = b"\x1e", b"\x1e\x1d"
+_SUBFIELD = re.compile("\x1f([^\x1f])([^\x1f]*)")
+_RECORD_START = re.compile(rb"(?=[0-9]{5}[a-z][a-z ]{2}..22[0-9]{5}...45..[0-9]{12})")
+_TAGS = re.compile(rb"([0-9A-Za-z]{3})[ -~]{9}")
+_PLAIN_TAGS = re.compile("(?:[0-9A-Za-z]{3} )*")
+_PLAIN_LEADER = re.compile("[ -~]{24}")
+_ASCII = [chr(point) for point in range(0x20, 0x7F)]
+_CODES = {code: f"\x1f{code}" for code in _ASCII}
+_ALL_BUT_CONTROLS = bytes([9, 10, 13, *range(0x20, 0x100)])
+
+_WRONG_LEADER = Text(
+    "La cabecera declara mal la longitud o el comienzo de los datos; se recalcularon.",
+    "The leader misstates the length or where the data starts; both were worked out again.",
+)
+_ENCODED_TWICE = Text(
+    "El texto estaba codificado dos veces en UTF-8; se restituyó.",
+    "The text was encoded twice as UTF-8; it was undone.",
+)
+_MISSING_INDICATORS = Text(
+    "Al campo {tag} le faltan indicadores; se completaron con blancos.",
+    "Field {tag} lacks indicators; blanks were supplied.",
+)
+
+
+class Iso2709Reader(Reader):
+    tags = Tags.MARC
+    boundary = re.compile(b"\x1d")
+    usual_encoding = MARC8
+
+    def cut(self, part: Part) -> Iterator[Piece]:
+        for piece in super().cut(part):
+            data = piece.data
+            if piece.fault or data[:5] == b"%05d" % (len(data) + 1):
+                yield Piece(data + b"\x1d", piece.offset, None, piece.fault)
+            else:
+                # A record that lost its end runs into the next one.
+                records = (record.lstrip(FILLER) for record in _RECORD_START.split(data))
+                yield from (Piece(record + b"\x1d", piece.offset) for record in records if record)
+
+    def parse(self, data: bytes, decoding: Decoding) -> Record:
+        if data[:5] != b"%05d" % len(data):
+            data = _as_first_written(data, decoding)
+        tags, body = _tags_and_body(data, decoding)
+        text = decoding.text(body)
+        fields = [marc.leader_field(data[:LEADER_LENGTH].decode("latin-1"))]
+        subfields, new = _SUBFIELD.findall, tuple.__new__
+        for tag, content in zip(tags, text.split("\x1e"), strict=False):
+            if content[2:3] == "\x1f" and tag[:2] != "00" and content[0] != "\x1f":
+                fields.append(new(Field, (tag, content[:2], tuple(subfields(content)))))
+            else:
+                fields.append(_other_field(tag, content, decoding))
+        if not text.isascii() and not unicodedata.is_normalized("NFC", text):
+            fields = [marc.data_field(*field)._replace(indicators=field.indicators) for field in fields]
+        return Record(fields)
+
+
+def _as_first_written(data: bytes, decoding: Decoding) -> bytes:
+    """Undo cutting into lines or a second encoding, where the declared length proves that it happened."""
+    unwrapped = data.translate(None, b"\r\n")
+    if data[:5] == b"%05d" % len(unwrapped):
+        return unwrapped
+    for code_page in ("latin-1", "cp1252"):
+        try:
+            once = data.decode().encode(code_page)
+        except UnicodeError:
+            continue
+        if data[:5] == b"%05d" % len(once) and is_utf8(once):
+            decoding.repaired(_ENCODED_TWICE)
+            return once
+    return data
+
+
+def _tags_and_body(data: bytes, decoding: Decoding) -> tuple[list[str], bytes]:
+    """The body has the fields in the order of their tags, each with its terminator."""
+    end = data.find(_FIELD_END, LEADER_LENGTH)
+    if end <= LEADER_LENGTH:
+        raise InputError(directory.NO_DIRECTORY)
+    listing, body = data[LEADER_LENGTH:end], data[end + 1 : -1]
+    listed = directory.entries(listing)
+    fields = directory.sliced(body, listed, _FIELD_END) if listed else None
+    if fields and body.count(_FIELD_END) == len(fields):
+        if data[:5] != b"%05d" % len(data) or data[12:17] != b"%05d" % (end + 1):
+            decoding.repaired(_WRONG_LEADER)
+        return [entry[0].decode() for entry in listed], b"".join(fields)
+    tags = [entry[0] for entry in listed] or _tags_of_broken_directory(listing)
+    body = body.rstrip(FILLER)
+    found = body.count(_FIELD_END)
+    if found != len(tags) or not body.endswith(_FIELD_END):
+        raise InputError(directory.FIELDS_DISAGREE.format(listed=len(tags), found=found))
+    starts = [int(start) for _, _, start in listed]
+    if len(data) <= 99999 and starts != sorted(starts):
+        raise InputError(directory.NO_DIRECTORY)  # nothing tells which field has which tag
+    decoding.repaired(directory.WRONG_LENGTHS)
+    return [tag.decode() for tag in tags], body
+
+
+def _tags_of_broken_directory(listing: bytes) -> list[bytes]:
+    tags = _TAGS.findall(listing)
+    if len(tags) * 12 == len(listing):
+        return tags
+    # Some programs go on past 99,999 bytes by writing six digits for a start.
+    tags, at, wide = [], 0, False
+    while entry := re.match(rb"([0-9A-Za-z]{3})([0-9]{4})([0-9]{%d})" % (5 + wide), listing[at : at + 13]):
+        tags.append(entry[1])
+        at += entry.end()
+        wide = int(entry[2]) + int(entry[3]) > 99999
+    if at != len(listing):
+        raise InputError(directory.NO_DIRECTORY)
+    return tags
+
+
+def _other_field(tag: str, content: str, decoding: Decoding) -> Field:
+    """A control field, or a data field that does not start with two indicators and a subfield."""
+    head = content.partition("\x1f")[0]
+    indicators = ""
+    if not marc.is_control(tag):
+        if len(head) < 2:
+            decoding.repaired(_MISSING_INDICATORS.format(tag=tag))
+        indicators, head = head[:2].ljust(2), head[2:]
+    subfields = _SUBFIELD.findall(content)
+    return Field(tag, indicators, (("", head), *subfields) if head else tuple(subfields))
+
+
+def encode(record: Record) -> Encoded:
+    if data := _encode_plain(record):
+        return Encoded(data)
+    leader, fields, losses = marc.fit(record)
+    contents = [(field.indicators + marc.content(field, "\x1f")).encode() for field in fields]
+    return Encoded(directory.framed(leader, [field.tag for field in fields], contents, _ENDS), tuple(losses))
+
+
+def _encode_plain(record: Record) -> bytes:
+    """The quick way, for a record that needs no fitting; nothing for any other."""
+    first, *fields = record.fields
+    if first.tag != LEADER or len(first.subfields) != 1 or not _PLAIN_LEADER.fullmatch(first.text):
+        return b""
+    parts: list[str] = []
+    delimiters = 0
+    try:
+        for tag, indicators, subfields in fields:
+            if tag[:2] == "00":
+                ((code, value),) = subfields
+                if code:
+                    return b""
+                parts += (value, "\x1e")
+            else:
+                if len(indicators) != 2 or not indicators.isascii() or not indicators.isprintable():
+                    return b""
+                parts.append(indicators)
+                for code, value in subfields:
+                    parts += (_CODES[code], value)
+                parts.append("\x1e")
+                delimiters += len(subfields)
+        text = "".join(parts)
+        body = text.encode()
+    except (KeyError, ValueError):
+        return b""
+    tags = [field[0] for field in fields]
+    controls = len(body.translate(None, _ALL_BUT_CONTROLS))
+    if controls != delimiters + len(tags) or LEADER in tags or not _PLAIN_TAGS.fullmatch(" ".join([*tags, ""])):
+        return b""
+    return directory.framed(marc.plain_leader(first.text), tags, body.split(_FIELD_END)[:-1], _ENDS)
