@@ -1,0 +1,1 @@
+"""What MARC-BN and the FCC share: both are AACR2, typed without punctuation, and know nothing of copies."""

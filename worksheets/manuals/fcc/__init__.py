@@ -1,0 +1,1 @@
+"""Formato Común de Comunicación para Colombia (COLCIENCIAS, 1988)."""

@@ -1,0 +1,1 @@
+"""Formato MARC-BN for monographs (Biblioteca Nacional del Perú, 1990-91)."""
