@@ -19,9 +19,8 @@ from worksheets.formats.reading import Source, open_source
 from worksheets.manual import Manual
 
 if TYPE_CHECKING:
-    from worksheets.mappings.table import Table
-
     from worksheets.formats.writing import Target
+    from worksheets.mappings.table import Table
 
 _FILE = Text(
     "el archivo; su formato se detecta (- es la entrada estándar)",
@@ -47,6 +46,10 @@ _NO_WORKSHEET = Text(
 _DOUBTFUL = Text(
     "La codificación es dudosa; se usa la primera. Si otra se lee mejor, indíquela:",
     "The encoding is doubtful; the first is used. If another reads better, give it:",
+)
+_NO_COLUMNS = Text(
+    "No se reconoce ninguna columna de «{name}»: llámelas Título, Autor, Editorial, Año… o use --mapping.",
+    "No column of “{name}” is recognised: call them Title, Author, Publisher, Year… or use --mapping.",
 )
 _VOLUME = Text("El volumen {number} está en {path}.", "Volume {number} is in {path}.")
 _NOT_FOUND = Text("No existe el archivo «{path}».", "There is no file “{path}”.")
@@ -96,7 +99,10 @@ def opened(paths: Path | Sequence[Path], options: Namespace) -> Iterator[Source]
     worksheet_named(manual, options.worksheet)
     with ExitStack() as stack:
         files = [_regular_file(path, stack) for path in ([paths] if isinstance(paths, Path) else paths)]
-        yield open_source(files, manual, options.encoding, table)
+        source = open_source(files, manual, options.encoding, table)
+        if source.mapping and not table and not source.mapping.rows:
+            raise InputError(_NO_COLUMNS.format(name=files[0].name))
+        yield source
 
 
 def _regular_file(path: Path, stack: ExitStack) -> Path:

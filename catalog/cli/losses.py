@@ -1,5 +1,6 @@
 """Telling what a conversion or a file could not carry, without burying the rest."""
 
+import sys
 from collections import Counter
 from collections.abc import Iterable
 
@@ -7,7 +8,7 @@ from catalog.cli.files import tell
 from codelists.text import Text
 from worksheets.crosswalk import Loss
 
-_IN_FULL = 20  # of each tag and reason
+_ON_A_TERMINAL = 3  # of each tag and reason; a file or a pipe gets them all
 _LOSS = Text("Registro {position}, {tag}: {reason}: «{value}»", "Record {position}, {tag}: {reason}: “{value}”")
 _MORE = Text("{tag}: {reason}: {count} veces más", "{tag}: {reason}: {count} more times")
 
@@ -15,16 +16,17 @@ _MORE = Text("{tag}: {reason}: {count} veces más", "{tag}: {reason}: {count} mo
 class LossReport:
     def __init__(self) -> None:
         self.counts: Counter[tuple[str, Text]] = Counter()
+        self.in_full = _ON_A_TERMINAL if sys.stderr.isatty() else sys.maxsize
 
     def add(self, position: int, losses: Iterable[Loss]) -> None:
         for tag, value, reason in losses:
             self.counts[tag, reason] += 1
-            if self.counts[tag, reason] <= _IN_FULL:
+            if self.counts[tag, reason] <= self.in_full:
                 shown = " ".join(value.split())
                 shown = shown if len(shown) <= 80 else f"{shown[:79]}…"
                 tell(_LOSS.format(position=position, tag=tag, reason=reason, value=shown))
 
     def finish(self) -> None:
         for (tag, reason), count in self.counts.items():
-            if count > _IN_FULL:
-                tell(_MORE.format(tag=tag, reason=reason, count=count - _IN_FULL))
+            if count > self.in_full:
+                tell(_MORE.format(tag=tag, reason=reason, count=count - self.in_full))

@@ -7,7 +7,8 @@ Reading (`reading`, `items`)
 Several paths are one source: a master with its .xrf and .fdt, or the volumes of an FCC file. A zip may hold them.
 `mapping` is a `worksheets.mappings.table.Table`; a spreadsheet without one gets a guessed table.
 
-    source.format, source.format_name, source.encoding, source.size, source.manual, source.mapping
+    source.format, source.format_name, source.encoding, source.size, source.manual
+    source.mapping      # the table in use; a guessed one has no rows if no column was recognised
     source.choices      # EncodingChoice(encoding, name, samples), best first; empty unless the encoding is doubtful
     source.notices      # Texts about the file as a whole
     source.faults       # Texts that say the file is incomplete

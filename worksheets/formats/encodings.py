@@ -25,6 +25,7 @@ _ALIASES = {"marc8": MARC8, "ansel": MARC8, "ansi": "cp1252", "windows": "cp1252
 _DOUBTFUL_MARGIN = 0.6
 _CLEAR_MARGIN = 2.0
 _FIELDS = re.compile(rb"(?<=[\x1e\n])")
+_RARE_IN_MARC8 = re.compile("[éíñóú]".encode("cp1252"))
 _STRAY_BYTES = re.compile("[\udc80-\udcff]+")
 _EXCERPT = re.compile(rb"[^\0-\x1f]{0,30}[\x80-\xff][^\0-\x1f]{0,30}")
 
@@ -153,7 +154,9 @@ class Decoding:
     def _legacy(self, data: bytes) -> str:
         if self.encoding == MARC8:
             text = marc8.decode(data)
-            if marc8.UNKNOWN not in text and (b"\x1b" in data or plausibility(text) > 0):
+            if marc8.UNKNOWN not in text and (
+                b"\x1b" in data or not _RARE_IN_MARC8.search(data) or plausibility(text) > 0
+            ):
                 return text
             return self._as(data, self._likeliest(data))
         fields = [field for field in _FIELDS.split(data) if field]

@@ -1,7 +1,9 @@
 """What the ISIS formats share: numeric tags, and `^` before a subfield."""
 
 import re
+from collections.abc import Iterable
 
+from worksheets.formats.encodings import Decoding
 from worksheets.notation import Notation
 from worksheets.record import Field, nfc
 
@@ -14,13 +16,16 @@ _TO_ESCAPE = re.compile(rf"[\^\0-\x1f]|\{{(?=(?:[{{^]|{_NUMBERED})\}})")
 _DELIMITER = re.compile(r"(?:(?<!\{)\^|\^(?!\}))([^\^\s])")
 
 
-def read_field(tag: int, text: str) -> Field:
+def read_fields(fields: Iterable[tuple[int, bytes]], decoding: Decoding) -> list[Field]:
+    """To ISIS an empty field is no field, though some exports list them."""
+    return [read_field(str(tag), decoding.text(data)) for tag, data in fields if data]
+
+
+def read_field(tag: str, text: str) -> Field:
     head, *parts = _DELIMITER.split(text) if "^" in text else [text]
-    subfields = [("", head)] if head else []
-    subfields += [
-        (code.lower() if code.isascii() else code, value) for code, value in zip(*[iter(parts)] * 2, strict=True)
-    ]
-    return Field(str(tag), "", tuple((code, nfc(_unescape(value))) for code, value in subfields))
+    codes = [code.lower() if code.isascii() else code for code in parts[::2]]
+    subfields = [("", head)] * bool(head) + list(zip(codes, parts[1::2], strict=True))
+    return Field(tag, "", tuple([(code, nfc(_unescape(value))) for code, value in subfields]))
 
 
 def write_field(field: Field) -> str:

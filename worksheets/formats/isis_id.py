@@ -35,5 +35,4 @@ class IdReader(Reader):
         head, *parts = _FIELD.split(data.rstrip(b"\n\x1a"))
         if not _NUMBER.fullmatch(head.strip(FILLER)):
             raise InputError(_NO_NUMBER)
-        pairs = zip(parts[::2], parts[1::2], strict=True)
-        return Record(isis.read_field(int(tag), decoding.text(text)) for tag, text in pairs)
+        return Record(isis.read_fields(zip(map(int, parts[::2]), parts[1::2], strict=True), decoding))

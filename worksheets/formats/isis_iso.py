@@ -57,8 +57,8 @@ class IsisIsoReader(Reader):
             if _MARC_LEADER.match(joined)
             else []
         )
-        pairs = zip(listed, fields, strict=True)
-        return Record(leader + [isis.read_field(int(entry[0]), decoding.text(field[:-1])) for entry, field in pairs])
+        pairs = [(int(entry[0]), field[:-1]) for entry, field in zip(listed, fields, strict=True)]
+        return Record([*leader, *isis.read_fields(pairs, decoding)])
 
 
 def _re_encoded(body: bytes, listed: list[tuple[bytes, bytes, bytes]]) -> list[bytes]:

@@ -73,10 +73,7 @@ class MasterReader(Reader):
             self.faults.append(_SHORT_INDEX.format(reached=reached, last=self.last))
         with master.open_seekable() as stream:
             heads = [(number, _read(stream, at, _LONGEST_HEADER)) for number, at in islice(self._places(), _SAMPLED)]
-        fitting = {
-            layout: sum(bool(header := _header(head, layout)) and header[0] == number for number, head in heads)  # type: ignore[index]
-            for layout in LAYOUTS
-        }
+        fitting = {layout: sum(_number(head, layout) == number for number, head in heads) for layout in LAYOUTS}
         self.layout = max(LAYOUTS, key=fitting.__getitem__)
         if heads and not fitting[self.layout]:
             raise InputError(_NO_LAYOUT.format(name=master.name))
@@ -110,21 +107,22 @@ class MasterReader(Reader):
         damaged = InputError(_CUT_SHORT.format(number=int.from_bytes(data[:4], "little")))
         if not header or len(data) < header.base:
             raise damaged
-        fields, body = [], data[header.base :]
+        body = data[header.base :]
         entries = list(struct.iter_unpack(self.layout.entry, data[struct.calcsize(self.layout.header) : header.base]))
-        if sum(length for _, _, length in entries) > len(body):
+        ends = [start + length for _, start, length in entries]
+        if max(ends, default=0) > len(body) or sum(length for _, _, length in entries) > len(body):
             raise damaged
-        for tag, start, length in entries:
-            if start + length > len(body):
-                raise damaged
-            if length:
-                fields.append(isis.read_field(tag, decoding.text(body[start : start + length])))
-        return Record(fields)
+        return Record(isis.read_fields(((tag, body[at : at + length]) for tag, at, length in entries), decoding))
 
 
 def _read(stream: IO[bytes], at: int, size: int) -> bytes:
     stream.seek(at)
     return stream.read(size)
+
+
+def _number(data: bytes, layout: Layout) -> int | None:
+    header = _header(data, layout)
+    return header.number if header else None
 
 
 def _header(data: bytes, layout: Layout) -> Header | None:

@@ -5,6 +5,7 @@ import unicodedata
 from functools import lru_cache
 
 _BEYOND_ASCII = re.compile(r"[^\0-\x7f]")
+_SUBFIELD_CODE = re.compile(r"[\x1f^$][0-9a-z]|@[0-9A-Z]")
 _WEIGHTS = {"áéíóúñ": 3.0, "üçãõâêôàèöä": 2.0, "ëïîûùìòåøæœß": 1.0}
 _OPENING, _ORDINAL, _PUNCTUATION = "¿¡", "ºª°", "«»“”‘’–—…·©®§£€´\xa0"
 IMPLAUSIBLE = -4.0
@@ -12,18 +13,20 @@ IMPLAUSIBLE = -4.0
 
 def plausibility(text: str) -> float:
     """The mean over those characters: 3 for Spanish letters in their place, below 0 for debris."""
-    text = f" {unicodedata.normalize('NFC', text)} "
+    text = unicodedata.normalize("NFC", _SUBFIELD_CODE.sub(" ", f" {text} "))
     scores = [_score(text[match.start() - 1 : match.end() + 1]) for match in _BEYOND_ASCII.finditer(text)]
     return sum(scores) / len(scores) if scores else 0.0
 
 
 @lru_cache(maxsize=8192)
 def _score(neighbourhood: str) -> float:
-    before, character, after = neighbourhood
+    before, character, after = neighbourhood.ljust(3)
     if character in _OPENING:
         return IMPLAUSIBLE if before.isalpha() or after.isspace() else 2.5
     if character in _ORDINAL:
         return 2.0 if before.isdigit() or before in "Nn." or not after.isalpha() else -1.0
+    if character in "£€©" and after.isdigit():
+        return 2.0
     if character in _PUNCTUATION:
         if before.isalpha() and after.isalpha():
             return 0.5 if character in "’´·–—" else -2.0

@@ -97,7 +97,7 @@ class SheetReader(Reader):
         for name, cell in cells:
             if header := _OWN_HEADER.fullmatch(name):
                 lines = [line for line in re.split("[\r\n]+", cell) if line.strip()]
-                fields += [field for line in lines for field in self.notation.read_content(header[1], line)]
+                fields += [field for line in lines for field in self.notation.read_line(f"{header[1]} {line}")]
             elif name in (_ORDER.es, _ORDER.en):
                 order = cell.split()
             else:

@@ -1,0 +1,1 @@
+"""An ISIS base of no known format, kept tag for tag."""

@@ -1,0 +1,112 @@
+"""The changes that a value may need on its way into a record. Each gives nothing for a value that it cannot use."""
+
+import re
+from collections.abc import Callable
+from typing import NamedTuple
+
+import codelists
+from codelists.text import Text
+from worksheets.checks.numbers import normal_isbn
+
+_SPREADSHEET_NUMBER = re.compile(r"([0-9]+|[0-9]{1,3}(?:[., \xa0\u202f'][0-9]{3})+)(?:[.,]0{1,2})?")
+_SCIENTIFIC = re.compile(r"([0-9])[.,]([0-9]+)[eE]\+?([0-9]{1,2})")
+_YEAR = re.compile(r"(?<![0-9])(1[0-9]|20)[0-9?u-]{2}")
+_DATES = re.compile(r"^[0-9][0-9?, -]*")
+_MARKUP = re.compile(r"<([^<>=]*)(?:=[^<>]*)?>")
+
+
+class Transform(NamedTuple):
+    name: Text
+    forward: Callable[[str], str]
+    back: Callable[[str], str] = str
+
+
+def without_markup(text: str) -> str:
+    return _MARKUP.sub(r"\1", text) if "<" in text else text
+
+
+def _number(text: str) -> str:
+    """Without the thousands separators and empty decimals that a spreadsheet shows."""
+    match = _SPREADSHEET_NUMBER.fullmatch(text)
+    return re.sub("[^0-9]", "", match[1]) if match else text
+
+
+def _isbn(text: str) -> str:
+    if match := _SCIENTIFIC.fullmatch(text):
+        text = (match[1] + match[2]).ljust(int(match[3]) + 1, "0")
+        if len(match[2]) < int(match[3]) - 1 or not normal_isbn(text.zfill(10)):
+            return ""  # the spreadsheet rounded it, and its digits are gone
+    digits = _number(text)
+    return digits.zfill(10) if digits.isdigit() and len(digits) >= 7 and normal_isbn(digits.zfill(10)) else digits
+
+
+def _year(text: str) -> str:
+    match = _YEAR.search(_number(text))
+    return re.sub("[?-]", "u", match[0]) if match else ""
+
+
+def _with_unit(unit: str) -> Callable[[str], str]:
+    return lambda text: number + unit if (number := _number(text)).isdigit() else text
+
+
+def _dates(text: str) -> str:
+    return match[0].strip(", ") if (match := _DATES.match(text)) else ""
+
+
+def _role(text: str) -> str:
+    return _DATES.sub("", text)
+
+
+def _language(text: str) -> str:
+    from codelists import iso
+
+    if len(text) == 2:
+        return iso.language_to_marc(text.lower())
+    code = codelists.get("languages").find(text)
+    return code.code if code else ""
+
+
+def _language_back(code: str) -> str:
+    from codelists import iso
+
+    return iso.language_from_marc(code).capitalize() or code
+
+
+def _alpha2(text: str) -> str:
+    code = codelists.get("iso_countries").find(text)
+    return code.code if code else ""
+
+
+def _country(text: str) -> str:
+    from codelists import iso
+
+    return iso.country_to_marc(_alpha2(text) or text.lower())
+
+
+def _country_back(code: str) -> str:
+    from codelists import iso
+
+    return iso.country_from_marc(code).upper()
+
+
+def _country_name(text: str) -> str:
+    code = codelists.get("iso_countries").find(text)
+    return code.name.es if code else text if len(text) > 2 else ""
+
+
+TRANSFORMS = {
+    "number": Transform(Text("Número sin separadores", "Number without separators"), _number),
+    "isbn": Transform(Text("ISBN que la planilla hizo número", "ISBN that the spreadsheet made a number"), _isbn),
+    "year": Transform(Text("Solo el año", "The year alone"), _year),
+    "dates": Transform(Text("Solo las fechas de «1944-, prol.»", "The dates alone of “1944-, ed.”"), _dates),
+    "role": Transform(Text("Solo la función de «1944-, prol.»", "The role alone of “1944-, ed.”"), _role),
+    "pages": Transform(Text("Agregar «p.» a un número", "Add “p.” to a number"), _with_unit(" p.")),
+    "edition": Transform(Text("Agregar «a ed.» a un número", "Add “a ed.” to a number"), _with_unit("a ed.")),
+    "language": Transform(Text("Idioma a código MARC", "Language to MARC code"), _language, _language_back),
+    "country": Transform(Text("País a código MARC", "Country to MARC code"), _country, _country_back),
+    "country-name": Transform(
+        Text("Código de país a su nombre", "Country code to its name"),
+        _country_name,
+        lambda name: _alpha2(name).upper() or name,
+    ),
+}
