@@ -45,6 +45,8 @@ def check_codes(field: Field, index: int, subfield: SubfieldDefinition) -> Itera
     codes, value = subfield.codes, field.subfields[index][1]
     if codes is None or ((known := codes.get(value)) and not known.obsolete):
         return
+    if subfield.code == "4" and value.startswith(("http://", "https://")):  # MARC lets a relator be a URI
+        return
     words = {"place": f"{field.tag} {subfield.code}".strip(), "name": subfield.name}
     parts = _unpack(value, subfield, codes)
     if len(parts) > subfield.several:

@@ -14,7 +14,7 @@ from worksheets.record import Field, Record
 if TYPE_CHECKING:
     from worksheets.manual import Context
 
-_NUMBER = re.compile(r"[0-9](?:[-‐‑–. ]?[0-9])*(?:[-‐‑– ]?[Xx](?![^\W\d]))?")
+_NUMBER = re.compile(r"(?<!ISBN-)(?<!ISBN-1)[0-9](?:[-‐‑–. ]?[0-9])*(?:[-‐‑– ]?[Xx](?![^\W\d]))?")
 _SEPARATORS = str.maketrans("x", "X", "-‐‑–. ")
 _NO_NUMBER = Text("«{value}» no es un {kind}.", "“{value}” is not an {kind}.")
 _LENGTH = Text(

@@ -88,6 +88,8 @@ class Shapes:
         faults += self._subfield_faults(label, tuple(c for c in codes if c != "6" or not alternate), definition)
         subfields = [(index, definition.subfields.get(code)) for index, code in enumerate(codes)]
         coded = tuple((index, own) for index, own in subfields if own and own.codes and not own.open)
+        if indicators[1:] == "7" and "2" in codes:  # MARC's way to say that the codes are from the list named in $2
+            coded = tuple((index, own) for index, own in coded if own.code.isdigit())
         positional = definition.positional and "" in codes
         return Verdict(tuple(faults), coded, positional) if faults or coded or positional else None
 

@@ -25,6 +25,11 @@ class Dates(NamedTuple):
         fixed = fixed.ljust(15)
         return cls(fixed[6], fixed[7:11], fixed[11:15])
 
+    @property
+    def is_dated(self) -> bool:
+        """False for the fillers that stand for a first date that nobody entered."""
+        return bool(self.first.strip(" #|u09"))
+
 
 def years(statement: str) -> list[str]:
     """The years in a text, with `u` for the digits that `[198-]` leaves open."""
@@ -70,7 +75,7 @@ def agree(year: str, other: str) -> bool:
 
 def merged(coded: Dates, stated: Dates) -> Dates:
     """The stated dates, keeping what the coded ones rightly say besides: a reprint's original, a set's span."""
-    if coded.type in "bik" and coded.first.strip(" u|"):
+    if coded.type in "bik" and coded.is_dated:
         return coded
     has_second = bool(coded.second.strip(" |"))
     if stated.type == "c":

@@ -16,6 +16,7 @@ _PLACES = {
     "los": "alamos angeles lagos mochis olivos rios teques",
 }
 _OTHER_LANGUAGES = ("spa", "eng", "fre", "ger", "ita", "por", "cat", "dut", "ara", "heb")
+_PLAIN_WORDS = {"spa": ("a", "al", "de", "del", "e", "en", "es", "o", "y"), "eng": ("as", "i", "in", "of", "on", "to")}
 _FIRST_WORDS = re.compile(r"\W*(\w+) (\w+)")
 
 
@@ -28,7 +29,15 @@ def nonfiling(title: str, language: str) -> int:
 def accepted_nonfiling(title: str, language: str) -> set[int]:
     """The right counts. A title need not be in the language of its text, so another language's article may count."""
     count = nonfiling(title, language)
-    return {count} if count else {0} | {nonfiling(title, other) for other in _OTHER_LANGUAGES}
+    if count or starts_with_plain_word(title, language):
+        return {count}
+    return {0} | {nonfiling(title, other) for other in _OTHER_LANGUAGES}
+
+
+def starts_with_plain_word(title: str, language: str) -> bool:
+    """True of `A la deriva` in Spanish: an article elsewhere, and none here."""
+    words = _FIRST_WORDS.match(title)
+    return bool(words and words[1].lower() in _PLAIN_WORDS.get(language, ()))
 
 
 def starts_with_place(title: str) -> bool:

@@ -9,14 +9,16 @@ from typing import TYPE_CHECKING
 from codelists.text import Text
 from worksheets.checks.passes import Found, Share
 from worksheets.checks.rules import HINT, WARNING, Problem, Rule
-from worksheets.edits import Edits, replace
-from worksheets.notation import is_control_tag
+from worksheets.edits import Edit, Edits, replace
 from worksheets.record import Field, Record
 
 if TYPE_CHECKING:
     from worksheets.manual import Context
 
-_SPACES = Text("Sobran espacios en {tag}: «{excerpt}».", "There are stray spaces in {tag}: “{excerpt}”.")
+_SPACES = Text(
+    "Sobran espacios (dobles, iniciales o finales) en {tags}.",
+    "There are stray spaces (double, leading or trailing) in {tags}.",
+)
 _CONTROL = Text(
     "El campo {tag} tiene un carácter de control invisible (U+{number:04X}).",
     "Field {tag} has an invisible control character (U+{number:04X}).",
@@ -26,43 +28,44 @@ _GARBLED = Text(
     "Field {tag} has letters damaged by a change of encoding: “{excerpt}”.",
 )
 # Blanks after a hyphen or inside angle brackets keep the place of a date that is not known yet.
-_STRAY = re.compile(r"^ +(?![ v]|$)|(?<![- <])(?: +$| +(?= [^ >]))")
+_STRAY = re.compile(r"^(?! {2,}v\.) +|(?<=[^- <]) +(?:$|(?= [^ >]))")
 _CONTROL_CODES = re.compile("[\x00-\x1f\x7f\ufeff]+")
 _MISREAD = re.compile("[ÃÂ][\x80-\xbf‘’“”š]")  # UTF-8 read as Windows-1252
 _PADDED_CODES = frozenset("w07")  # MARC's control numbers and coded positions
 
 
 def _scan(record: Record, context: Context) -> Iterator[Found]:
-    # One look at all the text clears most records. Fields before 040 hold padded numbers.
-    values = [value for tag, _, pairs in record.fields if "040" <= tag < "900" for code, value in pairs if code != "w"]
-    text = f"|{'|'.join(values)}|"
-    spaces = "  " in text or "| " in text or " |" in text
-    oddities = not text.isprintable() or "\ufffd" in text or "Ã" in text or "Â" in text
-    for field in record.fields if spaces or oddities else ():
-        if "040" <= field.tag < "900" and not context.manual.is_local(field.tag):
-            if spaces:
-                yield from _spaces(field)
-            if oddities:
+    # One look at all the text clears most records.
+    text = "|".join([value for _, indicators, pairs in record.fields if indicators for _, value in pairs]) + "|"
+    if not text.isprintable() or "\ufffd" in text or "Ã" in text or "Â" in text:
+        for field in record.fields:
+            if field.indicators and not context.manual.is_local(field.tag):
                 yield from _oddities(field)
+    if " |" in text or "| " in text or "  " in text or text[0] == " ":
+        yield from _spaces(record, context)
+
+
+def _spaces(record: Record, context: Context) -> Iterator[Found]:
+    """One finding for the whole record, since the program that left a space in one field left it in many."""
+    edits = []
     for field in record.fields:
-        if field.tag >= "040":
-            break
-        if not is_control_tag(field.tag):
-            yield from _oddities(field)
-
-
-def _spaces(field: Field) -> Iterator[Found]:
-    for code, value in field.subfields:
-        suspect = "  " in value or value[:1] == " " or value[-1:] == " "
-        if suspect and code not in _PADDED_CODES and (stray := _STRAY.search(value)):
-            message = _SPACES.format(tag=field.tag, excerpt=_excerpt(value, stray).replace(" ", "␣"))
-            fix = replace(field, field.with_subfields((own, _trimmed(own, text)) for own, text in field.subfields))
-            yield "stray-spaces", Problem(message, field, code=code, fix=fix)
-            return
+        tag, indicators, subfields = field
+        if "040" <= tag < "900":  # earlier fields hold padded numbers
+            for _, value in subfields:
+                if "  " in value or value != value.strip(" "):
+                    trimmed = tuple([(code, _trimmed(code, text)) for code, text in subfields])
+                    if trimmed != subfields and not context.manual.is_local(tag):
+                        edits.append(Edit(field, Field(tag, indicators, trimmed)))
+                    break
+    if edits:
+        tags = ", ".join({old.tag: None for old, _ in edits if old})
+        yield "stray-spaces", Problem(_SPACES.format(tags=tags), edits[0].old, fix=tuple(edits))
 
 
 def _trimmed(code: str, value: str) -> str:
-    return value if code in _PADDED_CODES else _STRAY.sub("", value)
+    if code in _PADDED_CODES:
+        return value
+    return _STRAY.sub("", value) if "  " in value else value.strip(" ")
 
 
 def _oddities(field: Field) -> Iterator[Found]:

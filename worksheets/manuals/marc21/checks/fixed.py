@@ -81,7 +81,7 @@ def dates_against_imprint(field: Field, record: Record, context: Context) -> Ite
     if stated is None or stated.type == "n" or coded.type in "bik":
         return
     words = {"tag": statements[0].tag, "coded": shown(coded.first), "stated": stated.first}
-    if not coded.first.strip(" u|"):
+    if not coded.is_dated:
         fix = set_codes(field, 6, "".join(dates.merged(coded, stated)))
         yield Problem(_NO_DATE.format(**words), fix=fix, severity=HINT if coded.first == "||||" else None)
     elif not any(dates.agree(coded.first, year) for year in dates.years(text)):

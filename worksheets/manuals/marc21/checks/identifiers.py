@@ -32,7 +32,7 @@ _ADDRESS = Text(
 _PLAIN_ISBN = re.compile(r"\d{9}(?:\d{4}|[\dX])(?: |\.?$)")
 _PLAIN_ISSN = re.compile(r"\d{4}-\d{3}[\dX]")
 _BARCODES = {"1": ("UPC", 12), "3": ("EAN", 13)}
-_DEWEY_NUMBER = re.compile(r"[\[(]?(?:[A-Za-z]{0,3}[ /]?\d{3}(?![\d,])|[^\W\d]+\W*$|92\b)")
+_DEWEY_NUMBER = re.compile(r"[\[(]?(?:[A-Za-z]{0,3}[ )]?\d{3}(?![\d,])|[^\W\d]+\W*$|92\b)")
 _URI = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*:\S+")
 _LABEL = re.compile(r"(?i)\s*(?:IS[BS]N(?:-1[03])?:?)?\s*")
 

@@ -54,6 +54,7 @@ _INITIALS = Text(
     "In the statement of responsibility, initials have no space between them: “{initials}”.",
 )
 _SPACED_INITIALS = re.compile(r"(?<![^\s.\[(])([A-ZÁÉÍÓÚÑ]\.) (?=[A-ZÁÉÍÓÚÑ]\.)")
+_WORD = re.compile(r"\W*\w+[ '’-]")
 NONFILING_INDICATOR = dict.fromkeys(("130", "630", "730", "740"), 1) | dict.fromkeys(
     ("222", "240", "242", "243", "245", "440", "830"), 2
 )
@@ -86,14 +87,13 @@ def nonfiling(field: Field, record: Record, context: Context) -> Iterator[Proble
     fix = replace(field, field.with_indicator(number, str(right)))
     if right:
         yield Problem(_ARTICLE.format(article=title[:right].strip(), right=right, count=count), fix=fix)
-    else:
-        # A short first word may be the article of a language that the lists lack.
-        may_be_article = (
-            1 < count <= 5 and title[count - 1 : count] in (" ", "-", "'") and language not in ("spa", "eng")
-        )
-        message = _NO_ARTICLE.format(count=count, rest=bare(title[count : count + 24]))
-        foreign = max(manual.accepted_nonfiling(title, language), default=0)
-        yield Problem(message, fix=() if may_be_article or foreign else fix, severity=HINT if may_be_article else None)
+        return
+    message = _NO_ARTICLE.format(count=count, rest=bare(title[count : count + 24]))
+    # A short first word may be the article of a language that the lists lack.
+    if count > 5 or not _WORD.fullmatch(title[:count]) or filing.starts_with_plain_word(title, language):
+        yield Problem(message, fix=() if max(manual.accepted_nonfiling(title, language), default=0) else fix)
+    elif field.tag == "245":
+        yield Problem(message, severity=HINT)
 
 
 def title_first(field: Field, record: Record, context: Context) -> Iterator[Problem]:
