@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from worksheets.copies import Copy
@@ -55,7 +56,8 @@ def read_copies(record: Record) -> list[Copy]:
 
 
 def write_copies(record: Record, copies: Sequence[Copy]) -> Record:
-    if list(copies) == read_copies(record):
+    copies = [own if own.withdrawn else replace(own, withdrawn_on="", withdrawal_reason="") for own in copies]
+    if copies == read_copies(record):
         return record
     if copies and copies[0].library and "1" not in record and "2" not in record:
         record = record.added(Field.plain("1", copies[0].library))
@@ -74,6 +76,23 @@ def write_copies(record: Record, copies: Sequence[Copy]) -> Record:
     numbers = [_number(field) for field in written if field.tag == "2"]
     stray = [field for field in stray if not any(same_number(_number(field), number) for number in numbers)]
     return _placed(bare, written + stray)
+
+
+def describes_a_copy(field: Field, record: Record) -> bool:
+    return any(field in fields for _, fields in _copies_with_fields(record))
+
+
+def is_shelved_there(record: Record) -> bool:
+    """Whether any copy has the call number of field 3."""
+    return " ".join(call_number_lines(record)) in [copy.call_number for copy in read_copies(record)]
+
+
+def owned_by(record: Record, library: str) -> Record:
+    """The record in another library's name. Its copies stay with their owners."""
+    if not library or library == record.value("1"):
+        return record
+    copies = [replace(copy, library=copy.library or library) for copy in read_copies(record)]
+    return write_copies(record.without("1").added(Field.plain("1", library)), copies)
 
 
 def _number(field: Field) -> str:

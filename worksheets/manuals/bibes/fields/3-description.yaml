@@ -24,7 +24,7 @@
 "30":
   name: Título de la publicación seriada | Serial title (R)
   help: "Nombre de la revista o el diario y, tras « : », su subtítulo. | The name of the magazine or newspaper and, after “ : ”, its subtitle."
-  example: "La Obra : revista de educación"
+  example: "<La> Obra : revista de educación"
   section: campo 30
 "31":
   name: Volumen, número, fecha | Volume, number, date
