@@ -92,7 +92,9 @@ def coded_illustrations(record: Record, context: Context) -> Edits:
     codes = {code for code, words in _ILLUSTRATIONS.items() if re.search(rf"\b(?:{words})", details)}
     if re.search(rf"\b(?:{_ILLUSTRATIONS['f']})", fold(record.value("300", "a"))):
         codes.add("f")
-    return _code_008(record, context, 18, "".join(sorted(codes))[:4].ljust(4)) if codes else ()
+    if not codes or codes == set(record.value("008")[18:22].strip()):
+        return ()
+    return _code_008(record, context, 18, "".join(sorted(codes))[:4].ljust(4))
 
 
 def title_entry(record: Record, context: Context) -> Edits:

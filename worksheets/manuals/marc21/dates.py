@@ -52,6 +52,8 @@ def _parse(statement: str) -> Dates | None:
     found, match = years(statement), YEAR.search(statement)
     if not match:
         return Dates("n", "uuuu", "uuuu") if _UNKNOWN.search(statement) else None
+    if statement.lstrip(" [<").startswith("-"):  # only the end of a span
+        return None
     first, rest = found[0], statement[match.end() :]
     if len(found) > 1 and _DOUBT.search(statement):
         return Dates("q", first, found[1])
@@ -82,6 +84,8 @@ def merged(coded: Dates, stated: Dates) -> Dates:
         closed = coded.type in "du" and has_second and coded.second != "9999"
         return coded._replace(first=stated.first) if closed else stated
     if stated.type in "st" and has_second:
+        if coded.type in "rp" and coded.second == stated.first:  # the imprint is the original's
+            return coded
         if coded.type in "rpe" or (coded.type == "t" and stated.type == "s"):
             return coded._replace(first=stated.first)
         if coded.type in "mq" and coded.first.replace("u", "0") <= stated.first.replace("u", "0") <= coded.second:

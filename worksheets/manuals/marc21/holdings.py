@@ -7,6 +7,7 @@ from worksheets.copies import Copy
 from worksheets.record import Field, Record, insertion_point, numeric_order
 
 TAG = "952"
+_NEW = Field(TAG, "  ", (("0", "0"),))
 _PLAIN = {"call_number": "o", "volume": "h", "source": "e", "acquired": "d"}
 # Koha has no subfield for when and why a copy was withdrawn, so they go in a non-public note.
 _WITHDRAWAL = re.compile(r"Baja(?: (\d{4}-\d\d-\d\d))?:(?: (.*))?", re.DOTALL)
@@ -64,7 +65,7 @@ def _sources(fields: Sequence[Field], copies: Sequence[Copy]) -> list[Field]:
                 if at is not None:
                     found[index] = fields[at]
                     del free[at]
-    return [found.get(index, Field(TAG, "  ")) for index in range(len(copies))]
+    return [found.get(index, _NEW) for index in range(len(copies))]
 
 
 def _write(field: Field, copy: Copy) -> Field:
@@ -84,7 +85,7 @@ def _write(field: Field, copy: Copy) -> Field:
         kept = [(code, text) for code, text in field.subfields if code != "x" or not _WITHDRAWAL.fullmatch(text)]
         note = f"{f'Baja {copy.withdrawn_on}'.strip()}: {copy.withdrawal_reason}".strip()
         field = field.with_subfields(kept if note == "Baja:" else [*kept, ("x", note)])
-    return field if field.subfields else field.with_value("0", "0")
+    return field
 
 
 def _set(field: Field, code: str, value: str) -> Field:

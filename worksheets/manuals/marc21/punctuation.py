@@ -10,6 +10,9 @@ from worksheets.manuals.marc21 import marks
 from worksheets.record import Field, Record
 
 SEPARATORS = ":;/=+,"
+_BLANKS_AND_MARKS = SEPARATORS + " \t\r\n\xa0"
+# Endings after which a full stop or a comma would be one mark too many.
+STAND_INS = {".": (".", "?", "!", "-", '."'), ",": ("-", ',"')}
 _OPENING = re.compile(r"([:;/=+,])\s+(?=\S)")
 _LAST_WORD = re.compile(r"[\w.]*$")
 _ENDS_IN_ADDRESS = re.compile(r"(?://|www\.)\S+$")
@@ -58,7 +61,7 @@ def _unseparated(value: str) -> str:
         return value
     if value[-1] == "/" and _ENDS_IN_ADDRESS.search(value):
         return value
-    text = value.rstrip(SEPARATORS + " \t\r\n\xa0")
+    text = value.rstrip(_BLANKS_AND_MARKS)
     return text + "++" if value.startswith("++", len(text)) else text  # as in C++
 
 
@@ -85,7 +88,7 @@ def punctuate_field(field: Field, style: Style = ISBD) -> Field:
     if tag not in marks.BEFORE and tag not in marks.NOTES and tag not in style.marks:
         return field
     codes, values = [code for code, _ in field.subfields], [value for _, value in field.subfields]
-    shown = [at for at, code in enumerate(codes) if is_shown(tag, code) and values[at].strip(SEPARATORS + ". ")]
+    shown = [at for at, code in enumerate(codes) if is_shown(tag, code) and has_wording(values[at])]
     if not shown:
         return field
     _enclose(codes, values, shown, marks.ENCLOSED.get(tag, ""), style)
@@ -96,6 +99,10 @@ def punctuate_field(field: Field, style: Style = ISBD) -> Field:
     return field.with_subfields(zip(codes, values, strict=True))
 
 
+def has_wording(value: str) -> bool:
+    return bool(value.strip(_BLANKS_AND_MARKS + "."))
+
+
 def is_shown(tag: str, code: str) -> bool:
     """Whether a subfield is part of the field's wording, as links, sources and codes are not."""
     return code.isalpha() and code != "w" and (code, tag[0]) != ("u", "5") and (code, tag[0]) != ("x", "8")
@@ -104,7 +111,7 @@ def is_shown(tag: str, code: str) -> bool:
 def separated(value: str, following: str, accepted: str, style: Style) -> tuple[str, str]:
     """Two values with one of the `accepted` marks between them: the typed one if it is right, or else the usual one."""
     if opening := _OPENING.match(following):  # the mark was typed after the delimiter
-        value, following = f"{_unseparated(value)} {opening[1]}", following.lstrip(SEPARATORS + " ")
+        value, following = f"{_unseparated(value)} {opening[1]}", following.lstrip(_BLANKS_AND_MARKS)
     return _marked(value, following, accepted, style), following
 
 
@@ -114,8 +121,10 @@ def _marked(value: str, following: str, accepted: str, style: Style) -> str:
         mark = typed
     else:
         mark = "_" if "_" in accepted and following.startswith("(") else accepted[0]
-        text = text if mark == "." else _without_full_stop(text)
-    if mark == "_" or (mark in ".," and text.endswith("-")) or (mark == "." and text.endswith((".", "?", "!"))):
+        # A full stop that stood before another mark was meant, and one that stood alone only closed the field.
+        if mark == "_" or (mark != "." and typed == "."):
+            text = _without_full_stop(text)
+    if mark == "_" or text.endswith(STAND_INS.get(mark, ())):
         return text
     return text + style.written(mark)
 

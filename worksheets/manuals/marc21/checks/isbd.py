@@ -11,9 +11,10 @@ from codelists.text import Text
 from worksheets.checks.rules import Problem
 from worksheets.edits import replace
 from worksheets.manuals.marc21.punctuation import (
+    STAND_INS,
     Style,
-    bare,
     closed,
+    has_wording,
     is_shown,
     lacks_full_stop,
     separated,
@@ -41,7 +42,7 @@ def separators(field: Field, record: Record, context: Context) -> Iterator[Probl
         if value.endswith(endings) and not (value[-1] in style.tight and value[-2:-1] == " "):
             continue
         code, following = subfields[at]
-        if bare(value) and bare(following):
+        if has_wording(value) and has_wording(following):
             value, following = separated(value, following, accepted, style)
             mended = field.with_value_at(before, value).with_value_at(at, following)
             mark = style.written(value[-1] if value[-1] in accepted else accepted[0])
@@ -56,7 +57,7 @@ def _joints(style: Style, tag: str, codes: tuple[str, ...]) -> list[tuple[int, i
         accepted = style.between(tag, codes[before], codes[at])
         if accepted and "_" not in accepted:
             endings = [style.written(mark) for mark in accepted]
-            endings += {".": ["?", "!", "-"], ",": ["-"]}.get(accepted[0], [])
+            endings += STAND_INS.get(accepted[0], ())
             joints.append((before, at, accepted, tuple(endings)))
     return joints
 
@@ -67,7 +68,7 @@ def full_stop(field: Field, record: Record, context: Context) -> Iterator[Proble
     for at in reversed(range(len(field.subfields))):
         code, value = field.subfields[at]
         if is_shown(field.tag, code):
-            if lacks_full_stop(field, value.rstrip()) and bare(value):
+            if lacks_full_stop(field, value.rstrip()) and has_wording(value):
                 mended = field.with_value_at(at, closed(field, value, full_stop=True))
                 yield Problem(_FULL_STOP.format(tag=field.tag), code=code, fix=replace(field, mended))
             return
