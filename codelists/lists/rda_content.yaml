@@ -1,0 +1,68 @@
+# RDA content types, for 336.
+txt:
+  name: texto | text
+  synonyms:
+  - texto (visual)
+sti:
+  name: imagen fija | still image
+  synonyms:
+  - imagen (fija ; bidimensional ; visual)
+  - imagen (fija ; bidimensional)
+tdi:
+  name: imagen en movimiento bidimensional | two-dimensional moving image
+  synonyms:
+  - imagen móvil bidimensional
+  - imagen bidimensional en movimiento
+  - imagen (en movimiento ; bidimensional)
+  - imagen (en movimiento ; bidimensional ; visual)
+prm:
+  name: música interpretada | performed music
+  synonyms:
+  - música ejecutada
+  - música (interpretada)
+ntm:
+  name: música notada | notated music
+  synonyms:
+  - música (notada)
+  - música (notada ; visual)
+spw: palabra hablada | spoken word
+cri:
+  name: imagen cartográfica | cartographic image
+  synonyms:
+  - imagen (cartográfica ; fija ; bidimensional ; visual)
+tdf:
+  name: forma tridimensional | three-dimensional form
+  synonyms:
+  - objeto (visual)
+snd: sonidos | sounds
+cod:
+  name: conjunto de datos informáticos | computer dataset
+  synonyms:
+  - conjunto de datos para computadora
+  - conjunto de datos
+cop:
+  name: programa informático | computer program
+  synonyms:
+  - programa de computadora
+  - programa
+crd: conjunto de datos cartográficos | cartographic dataset
+crm: imagen cartográfica en movimiento | cartographic moving image
+crt: imagen cartográfica táctil | cartographic tactile image
+crn: forma cartográfica táctil tridimensional | cartographic tactile three-dimensional form
+crf: forma cartográfica tridimensional | cartographic three-dimensional form
+ntv: movimiento notado | notated movement
+tci: imagen táctil | tactile image
+tcm: música notada táctil | tactile notated music
+tcn: movimiento notado táctil | tactile notated movement
+tct:
+  name: texto táctil | tactile text
+  synonyms:
+  - texto (táctil)
+tcf: forma tridimensional táctil | tactile three-dimensional form
+tdm:
+  name: imagen en movimiento tridimensional | three-dimensional moving image
+  synonyms:
+  - imagen móvil tridimensional
+  - imagen tridimensional en movimiento
+xxx: otro | other
+zzz: no especificado | unspecified

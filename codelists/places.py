@@ -1,0 +1,38 @@
+"""The country that a place of publication lies in."""
+
+import re
+from functools import cache, lru_cache
+from pathlib import Path
+
+import codelists
+from codelists.files import read_yaml
+from codelists.text import fold
+
+
+def _key(name: str) -> str:
+    return " ".join(re.findall(r"\w+", fold(name)))
+
+
+@cache
+def _places() -> dict[str, set[str]]:
+    places: dict[str, set[str]] = {}
+    for country, names in read_yaml(Path(__file__).with_name("places.yaml")).items():
+        for name in names.split(", "):
+            places.setdefault(_key(name), set()).add(country)
+    for code in codelists.get("countries"):
+        for name in (code.name.es, code.name.en):
+            places.setdefault(_key(name), set()).add(code.code)
+    return places
+
+
+@lru_cache(maxsize=4096)
+def country_of_place(place: str) -> str:
+    """The MARC code for `Lima` or `Córdoba (Argentina)`; "" where it is unknown or could be either of two."""
+    city, *qualifiers = [_places().get(_key(part), set()) for part in re.split(r"[,(\[]| - ", place.strip("[ "))]
+    for qualifier in reversed(qualifiers):
+        if len(qualifier) == 1:
+            # "Boston, USA" is still in Massachusetts.
+            whole = next(iter(qualifier))
+            parts = {code for code in city if whole.startswith("xx") and code[2:] == whole[2:]}
+            return parts.pop() if len(parts) == 1 else whole
+    return next(iter(city)) if len(city) == 1 else ""
