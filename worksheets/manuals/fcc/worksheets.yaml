@@ -63,6 +63,7 @@ as:
   sections:
     - *part
     - {name: La revista | The serial, lines: ["201 @A", "101 @A", "450 @A", "AAE @1@2"]}
+    - {name: Entrega con título propio | Issue with a title of its own, collapsed: true, lines: ["AAD @1@2"]}
     - *subjects
     - *abstract
     - *codes
