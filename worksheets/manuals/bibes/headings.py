@@ -42,7 +42,7 @@ def name_entry(field: Field, record: Record, functions: CodeList, series: str = 
     if not is_body(field, record):
         return Field.of(series + "00", "1 " if "," in name else "0 ", ("a", name), ("d", field.get("d")), role)
     first, *units = _UNIT.split(name)
-    jurisdiction = not looks_corporate(first) and country_of_place(first)
+    jurisdiction = _is_place(first)
     first = f"{first} ({field.get('l')})" if field.get("l") else first
     return Field.of(series + "10", "1 " if jurisdiction else "2 ", ("a", first), *(("b", own) for own in units), role)
 
@@ -76,7 +76,7 @@ def subject_entry(heading: str) -> Field:
 
 
 def _is_place(words: str) -> bool:
-    return "," not in words and bool(country_of_place(words))
+    return "," not in words and bool(country_of_place(words.partition("(")[0]))
 
 
 def subject_heading(entry: Field) -> str:
