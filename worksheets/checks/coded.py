@@ -29,8 +29,13 @@ _LENGTH = Text(
     "{tag} debe tener {right} caracteres, y tiene {length}.", "{tag} must have {right} characters, and has {length}."
 )
 _INVALID = Text("{place} ({name}) no admite «{value}».", "{place} ({name}) cannot be “{value}”.")
+_UNCODED = Text("En {tag} falta el código de {places}.", "{tag} lacks the code for {places}.")
+_SIGN_FOR_BLANK = Text(
+    "{tag} tiene el signo «{sign}» donde debe haber espacios en blanco.",
+    "{tag} has the sign “{sign}” in place of blanks.",
+)
 _FEW_CHOICES = 16
-_TYPED_BLANKS = str.maketrans("#^\\_\xa0", "     ")
+_TYPED_BLANK = re.compile(r"[#^\\_\xa0]")
 
 
 def shown(value: str) -> str:
@@ -120,18 +125,36 @@ def check_positions(field: Field, layout: Layout) -> Iterator[Found]:
         return
     if len(value) != layout.length:
         yield "fixed-length", _wrong_length(field, layout)
+    if sign := _TYPED_BLANK.search(value):
+        value = _TYPED_BLANK.sub(" ", value)
+        message = _SIGN_FOR_BLANK.format(tag=field.tag, sign=sign[0])
+        yield (
+            "invalid-position",
+            Problem(message, field, fix=replace(field, field.with_value("", value)), severity=WARNING),
+        )
+    if not positions.accepts(value):
+        yield from _position_problems(field, value, positions)
+
+
+def _position_problems(field: Field, value: str, positions: _Positions) -> Iterator[Found]:
+    uncoded = []
     for position in positions.checked:
-        codes = value[position.start : position.end]
-        if len(codes) == position.length and (fault := _position_fault(field.tag, positions, position.start, codes)):
-            kind, message, right = fault
-            fix = (
-                replace(field, field.with_value("", value[: position.start] + right + value[position.end :]))
-                if right
-                else ()
-            )
-            # A blank or a fill character says "not coded", which misleads nobody.
-            mild = kind == "invalid-position" and not codes.strip(" |")
-            yield kind, Problem(message, field, fix=fix, severity=WARNING if mild else None)
+        start, end = position.start, position.end
+        if end > len(value) or not (fault := _position_fault(field.tag, positions, start, value[start:end])):
+            continue
+        kind, message, right = fault
+        if kind == "invalid-position" and not value[start:end].strip(" |"):
+            uncoded.append(position)
+        else:
+            fix = replace(field, field.with_value("", value[:start] + right + value[end:])) if right else ()
+            yield kind, Problem(message, field, code=position.span, fix=fix)
+    if uncoded:  # a gap misleads nobody, and a field with one often has a dozen
+        places = Text(
+            ", ".join(f"{own.span} ({own.name.es})" for own in uncoded),
+            ", ".join(f"{own.span} ({own.name.en})" for own in uncoded),
+        )
+        message = _UNCODED.format(tag=field.tag, places=places)
+        yield "invalid-position", Problem(message, field, code=uncoded[0].span, severity=WARNING)
 
 
 def _wrong_length(field: Field, layout: Layout) -> Problem:
@@ -156,7 +179,7 @@ def _position_fault(tag: str, positions: _Positions, start: int, value: str) -> 
     )
     if position.codes and all(part in position.codes for part in parts):
         return "obsolete-code", _OBSOLETE.format(**words), ""
-    plain = value.translate(_TYPED_BLANKS).lower()
+    plain = value.lower()
     right = next((own for own in (plain, plain.strip().ljust(position.length)) if valid(own)), "")
     message = _advised(_INVALID.format(**words), shown(right) or None, None if position.pattern else position.codes)
     return "invalid-position", message, right

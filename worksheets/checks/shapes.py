@@ -24,6 +24,10 @@ _UNDEFINED_INDICATOR = Text(
     "El {nth} indicador de {tag} va en blanco, y tiene «{value}».",
     "The {nth} indicator of {tag} must be blank, and is “{value}”.",
 )
+_SIGN_FOR_BLANK = Text(
+    "El {nth} indicador de {tag} tiene el signo «{value}» en lugar de un espacio en blanco.",
+    "The {nth} indicator of {tag} has the sign “{value}” in place of a blank.",
+)
 _INVALID_INDICATOR = Text(
     "El {nth} indicador de {tag} ({name}) no admite «{value}». Valores: {choices}.",
     "The {nth} indicator of {tag} ({name}) cannot be “{value}”. Values: {choices}.",
@@ -126,6 +130,9 @@ class Shapes:
 def _indicator_faults(tag: str, number: int, value: str, indicator: IndicatorDefinition | None) -> Iterator[Fault]:
     words = {"tag": tag, "nth": _ORDINALS[number], "value": shown(value)}
     place, blank = f"ind{number}", partial(_blank_indicator, number)
+    if value in "#\\_" and (indicator is None or " " in indicator.codes):
+        yield Fault("invalid-indicator", _SIGN_FOR_BLANK.format(**words), place, blank, WARNING)
+        return
     if indicator is None:
         if value != " ":
             # Many of these were defined once, and no program reads them now.
@@ -133,7 +140,7 @@ def _indicator_faults(tag: str, number: int, value: str, indicator: IndicatorDef
         return
     words |= {"name": indicator.name, "choices": choices(indicator.codes)}
     only_blank = [code.code for code in indicator.codes] == [" "]
-    mend = blank if only_blank or (value in "#\\_" and " " in indicator.codes) else _no_fix
+    mend = blank if only_blank else _no_fix
     if (code := indicator.codes.get(value)) is None:
         yield Fault("invalid-indicator", _INVALID_INDICATOR.format(**words), place, mend)
     elif code.obsolete:

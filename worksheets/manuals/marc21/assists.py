@@ -5,10 +5,9 @@ from __future__ import annotations
 import re
 from typing import TYPE_CHECKING
 
-from codelists.places import country_of_place
-
 import codelists
 from codelists import layouts
+from codelists.places import country_of_place
 from codelists.text import Text, fold
 from worksheets.assists import Assist
 from worksheets.edits import Edit, Edits, replace
@@ -71,11 +70,20 @@ def coded_dates(record: Record, context: Context) -> Edits:
 
 def coded_country(record: Record, context: Context) -> Edits:
     statement = imprint(record)
-    country = country_of_place(bare(statement.get("a"))) if statement else ""
+    place = bare(statement.get("a")) if statement else ""
+    country = country_of_place(place)
     code = manual_of(context).country_code(country) if country else ""
-    coded = record.value("008")[15:18]
-    more_exact = code in _FEDERATIONS and coded[2:] == _FEDERATIONS[code] and coded in codelists.get("countries")
-    return _code_008(record, context, 15, code.ljust(3)) if code and not more_exact else ()
+    if not code or _is_better_country(record.value("008")[15:18].strip(), code, place):
+        return ()
+    return _code_008(record, context, 15, code.ljust(3))
+
+
+def _is_better_country(coded: str, derived: str, place: str) -> bool:
+    """A state's code beats its country's, and any code beats a guess from the first half of `London, Ont.`."""
+    if coded == "xx" or coded not in codelists.get("countries"):
+        return False
+    _, comma, qualifier = place.rpartition(",")
+    return coded[2:] == _FEDERATIONS.get(derived) or bool(comma and not country_of_place(qualifier))
 
 
 def coded_language(record: Record, context: Context) -> Edits:

@@ -1,7 +1,7 @@
 """Copies as Koha keeps them: one 952 each."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from worksheets.copies import Copy
 from worksheets.record import Field, Record, insertion_point, numeric_order
@@ -52,7 +52,7 @@ def _sources(fields: Sequence[Field], copies: Sequence[Copy]) -> list[Field]:
     """The field that each copy comes from: an equal one, one with its number, or the one in its place."""
     free = {at: _read(field) for at, field in enumerate(fields)}
     found: dict[int, Field] = {}
-    tests = (
+    tests: tuple[Callable[[Copy, Copy, bool], object], ...] = (
         lambda old, new, same_place: old == new,
         lambda old, new, same_place: old.inventory and (old.library, old.inventory) == (new.library, new.inventory),
         lambda old, new, same_place: old.inventory and old.inventory == new.inventory,

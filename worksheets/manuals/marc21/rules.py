@@ -19,6 +19,7 @@ _MENDED = {
     "invalid-indicator": mending.indicator,
     "obsolete-indicator": mending.indicator,
     "obsolete-field": mending.obsolete_series,
+    "invalid-position": mending.position,
     "unknown-code": mending.code,
 }
 _RDA_TYPES = "336 337 338"

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 import codelists
 from codelists.text import Text
-from worksheets.checks.rules import WARNING, Problem
+from worksheets.checks.rules import HINT, WARNING, Problem
 from worksheets.edits import add, replace
 from worksheets.manuals.marc21 import headings
 from worksheets.manuals.marc21.punctuation import (
@@ -19,7 +19,7 @@ from worksheets.manuals.marc21.reading import (
     language_of,
     manual_of,
 )
-from worksheets.record import Field, Record
+from worksheets.record import LEADER, Field, Record
 
 if TYPE_CHECKING:
     from worksheets.manual import Context
@@ -33,6 +33,10 @@ _SERIES = Text(
 _PACKED = Text(
     "En 041 cada idioma va en su propio subcampo: «{value}» junta varios.",
     "In 041 each language has its own subfield: “{value}” packs several.",
+)
+_OCLC_LEVEL = Text(
+    "El nivel de codificación «{level}» (cabecera/17) es propio de OCLC; en MARC 21, el nivel completo va en blanco.",
+    "The encoding level “{level}” (leader/17) is OCLC's own; in MARC 21, full level is a blank.",
 )
 SUBJECTS = ("600", "610", "611", "630", "647", "648", "650", "651", "655")
 
@@ -50,13 +54,21 @@ def _settled(field: Field, number: int, record: Record, context: Context) -> str
     if NONFILING_INDICATOR.get(tag) == number:
         return str(manual_of(context).nonfiling(field.get("a"), language_of(record)))
     if number == 2:
-        unstated = tag in SUBJECTS and not value.strip()
+        unstated = tag in SUBJECTS and not value.strip(" #")
         return ("7" if field.get("2") else "4") if unstated else ""
     if tag == "245":
         return headings.title_entry_indicator(record)
     if tag in headings.PERSONS:
         return "1" if value == "2" and "," in bare(field.get("a")) else headings.name_indicator(field)
     return "0" if tag == "490" and not record.first(*SERIES_ENTRIES) else ""
+
+
+def position(problem: Problem, record: Record, context: Context) -> Problem:
+    """Copied records often carry one of OCLC's own encoding levels, which harms nothing."""
+    field = problem.field
+    if field and field.tag == LEADER and problem.code == "17" and field.text[17] in "EIJKLM":
+        return problem._replace(message=_OCLC_LEVEL.format(level=field.text[17]), fix=(), severity=HINT)
+    return problem
 
 
 def obsolete_series(problem: Problem, record: Record, context: Context) -> Problem:
