@@ -3,7 +3,6 @@
 import re
 
 from codelists.places import country_of_place
-
 from codelists.text import fold
 from worksheets.manuals.bibes import family, wording
 from worksheets.manuals.bibes.check_copies import read_date

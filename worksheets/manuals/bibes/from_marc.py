@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from codelists.iso import language_from_marc
-
 from codelists.text import Text
 from worksheets.checks import numbers
 from worksheets.copies import Copy

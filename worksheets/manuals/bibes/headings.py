@@ -2,9 +2,8 @@
 
 import re
 
-from codelists.places import country_of_place
-
 from codelists.codes import CodeList
+from codelists.places import country_of_place
 from codelists.text import fold
 from worksheets.manuals.bibes.markup import shown
 from worksheets.manuals.marc21.punctuation import bare, punctuate_field

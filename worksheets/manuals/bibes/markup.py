@@ -3,7 +3,6 @@
 import re
 
 from codelists.articles import leading_article
-
 from worksheets.display.description import Heading
 
 _MARK = re.compile(r"<([^<>=]*)(?:=([^<>]*))?>")

@@ -4,7 +4,6 @@ import re
 from collections.abc import Callable, Iterator
 
 from codelists.iso import language_to_marc
-
 from codelists.text import Text
 from worksheets.checks import numbers
 from worksheets.crosswalk import Conversion, Loss

@@ -4,7 +4,6 @@ import re
 from collections.abc import Sequence
 
 from codelists.iso import language_to_marc
-
 from worksheets.manuals.bibes.markup import shown
 from worksheets.record import Field, Record
 
