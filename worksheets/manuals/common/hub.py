@@ -74,13 +74,28 @@ def take_isbns(source: Source) -> Iterator[tuple[str, list[str]]]:
 def take_imprint(source: Source, codes: str = "abc") -> list[Subfield]:
     """The parts of the statement of publication, with any copyright date at the end of its date."""
     field = imprint(source.record)
-    parts = [(code, bare(value)) for code, value in source.take(field, codes).subfields] if field else []
+    parts = list(_each_in_its_brackets(source.take(field, codes))) if field else []
     date = joined(", ", (value for code, value in parts if code == "c"))
     for notice in source.record.all("264"):
         if notice.indicators[1:] == "4" and (year := re.search("[0-9]{4}", notice.get("c"))):
             source.take(notice, "", once="c")
             date = joined(", ", (date, f"c{year[0]}"))
     return [*(pair for pair in parts if pair[0] != "c"), ("c", re.sub(r"© ?", "c", date))]
+
+
+def _each_in_its_brackets(field: Field) -> Iterator[Subfield]:
+    """`[Lima : Alfa, 1985]` is one bracket in MARC 21, and three where each part stands alone."""
+    inside = False
+    for code, value in field.subfields:
+        text = "[" * inside + bare(value)
+        inside = text.count("[") > text.count("]")
+        yield code, text + "]" * inside
+
+
+def take_editions(source: Source, every: bool) -> Iterator[list[str]]:
+    """The statement and then the responsibility, of every 250 or of the first."""
+    for field in source.record.all("250")[: None if every else 1]:
+        yield [bare(value) for value in source.take(field, "", once="ab").values("ab")]
 
 
 def take_copies(source: Source, upper_case: bool = False) -> None:

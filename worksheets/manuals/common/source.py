@@ -1,11 +1,14 @@
 """A record being converted: whatever is never taken from it is a loss."""
 
+import re
+
 from codelists.text import Text
 from worksheets.crosswalk import Loss
 from worksheets.manual import Manual
 from worksheets.notation import MARC
 from worksheets.record import Field, Record
 
+_OPENING_MARK = re.compile(r"^[:/+,]\s+(?=\S)")  # punctuation that was typed after the delimiter
 _NO_PLACE = Text("{target} no tiene dónde poner este dato.", "{target} has no place for this.")
 _NO_CODE = Text("{target} no tiene un código para este valor.", "{target} has no code for this value.")
 
@@ -26,7 +29,7 @@ class Source:
         for index, (code, value) in enumerate(field.subfields):
             if code in wanted and value.strip():
                 taken.add(index)
-                kept.append((code, value.strip()))
+                kept.append((code, _OPENING_MARK.sub("", value.strip())))
                 if code in once:
                     wanted.remove(code)
         return field.with_subfields(kept)

@@ -92,5 +92,5 @@ def contents_note(text: str) -> Field:
 
 def contents_wording(note: Field) -> str:
     text = " ".join(value for _, value in note.subfields)
-    opening = {"0": "Contenido: ", "1": "Contenido parcial: ", "2": "Contenido parcial: "}.get(note.indicators[:1], "")
-    return text if _CONTENTS.match(text) else opening + text
+    opening = "Contenido parcial: " if note.indicators[:1] in ("1", "2") else "Contenido: "
+    return text if fold(text).startswith(("contenido", "contiene")) else opening + text

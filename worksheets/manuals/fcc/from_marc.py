@@ -142,8 +142,8 @@ def _numbers(source: Source) -> Iterator[Field]:
 
 
 def _publication(source: Source, level: str) -> Iterator[Field]:
-    for field in source.each("250", "", once="ab"):
-        yield Field.of("260", "", ("A", bare(field.get("a"))), ("B", bare(field.get("b"))))
+    for parts in hub.take_editions(source, every=True):
+        yield Field.of("260", "", *zip("AB", parts, strict=False))
     for field in imprint.from_marc(hub.take_imprint(source)):
         if field.tag == "400" or level != "S":  # a serial's dates are in 450
             yield field

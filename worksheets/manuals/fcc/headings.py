@@ -71,9 +71,9 @@ def from_marc(name: Field, roles: list[str]) -> Field:
             qualifiers += [*(("C", other) for other in others), ("E" if is_place(last) else "C", last)]
         subordinate = (("B", unit) for unit in units[1:])
         return Field.of("310", "", ("A", units[0]), *subordinate, *qualifiers, *(("F", role) for role in roles))
-    units = [("B", bare(unit)) for unit in name.values("e")]
+    subordinate = (("B", bare(unit)) for unit in name.values("e"))
     parts = [("G", _enclosed(name, "c")), ("H", _enclosed(name, "d")), ("J", _enclosed(name, "n"))]
-    meeting = Field.of("320", "", ("A", wording(name, "a")), *units, *parts)
+    meeting = Field.of("320", "", ("A", wording(name, "a")), *subordinate, *parts)
     return with_readable_dates(meeting)
 
 

@@ -35,8 +35,6 @@ def from_marc(parts: Iterable[Subfield]) -> Iterator[Field]:
             group = []
         group.append((code.upper(), value))
     yield Field.of("400", "", *group)
-    if date.count("]") > date.count("["):  # the bracket opened in an earlier subfield
-        date = "[" + date
     dated = [headings.with_readable_dates(Field.of("440", "", ("1", own))) for own in _BEFORE_COPYRIGHT.split(date)]
     subfields = [pair for field in dated for pair in field.subfields]
     yield from [Field.of("440", "", *subfields)] if len(dict(subfields)) == len(subfields) else dated

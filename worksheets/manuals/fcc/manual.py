@@ -89,12 +89,12 @@ class Fcc(IsisManual):
     def host_fields(self, host: Record) -> list[Field]:
         own = self.from_marc21(host).record
         if codes.level(own) == "S":
-            fields = [*own.all("101", "201"), *map(headings.as_host, own.all("400"))]
-        else:
-            fields = [*own.all("100")[:1], *map(headings.as_host, own)]
-        if title := own.value("200", "2"):  # a host has no subfield for a supplied title
-            fields = [field for field in fields if field and field.tag != "AAD"] + [Field.of("AAD", "", ("1", title))]
-        return sorted((field for field in fields if field and field.subfields), key=lambda own: self.tag_order(own.tag))
+            kept, mirrored = own.all("101", "201"), own.all("400")
+        else:  # a host has no subfield for a supplied title
+            titles = [field.with_value("A", field.get("A") or field.get("2")) for field in own.all("200")]
+            kept, mirrored = own.all("100")[:1], [*titles, *own.without("200")]
+        fields = [*kept, *(field for field in map(headings.as_host, mirrored) if field and field.subfields)]
+        return sorted(fields, key=lambda field: self.tag_order(field.tag))
 
 
 MANUAL = Fcc()

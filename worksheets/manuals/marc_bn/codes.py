@@ -7,12 +7,8 @@ from codelists import iso
 from codelists.codes import Code, CodeList
 from codelists.text import Text
 
-# Code: its name, and the MARC 21 code of what is there today.
+# Those that the shared lists lack. Each has its name, and the MARC 21 code of what is there today.
 _FORMER_COUNTRIES = {
-    "an": ("Antillas Neerlandesas | Netherlands Antilles", "co"),
-    "bu": ("Birmania (hasta 1989) | Burma (until 1989)", "br"),
-    "cs": ("Checoslovaquia | Czechoslovakia", "xr"),
-    "dd": ("República Democrática Alemana | German Democratic Republic", "gw"),
     "dy": ("Dahomey", "dm"),
     "hv": ("Alto Volta | Upper Volta", "uv"),
     "jd": ("Jordania (código del anexo) | Jordan (the annex's code)", "jo"),
@@ -21,12 +17,7 @@ _FORMER_COUNTRIES = {
     "pu": ("Islas del Pacífico (Estados Unidos) | United States Pacific Islands", "up"),
     "pz": ("Zona del Canal de Panamá | Panama Canal Zone", "pn"),
     "rh": ("Rodesia del Sur | Southern Rhodesia", "rh"),
-    "su": ("Unión Soviética | Soviet Union", "ru"),
-    "tp": ("Timor Oriental (hasta 2002) | East Timor (until 2002)", "em"),
     "vd": ("República Democrática de Vietnam | Democratic Republic of Vietnam", "vm"),
-    "yd": ("Yemen Democrático | Democratic Yemen", "ye"),
-    "yu": ("Yugoslavia", "rb"),
-    "zr": ("Zaire", "cg"),
 }
 _FORMER_LANGUAGES = {
     "in": ("Indonesio (código de 1988) | Indonesian (1988 code)", "ind"),

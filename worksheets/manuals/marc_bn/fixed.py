@@ -53,7 +53,7 @@ def _parsed(statement: str) -> dates.Dates | None:
 
 
 def _own_dates(coded: dates.Dates, doubted: bool) -> dict[str, str]:
-    first = coded.first.replace("u", "0") if coded.first[:2].isdigit() else ""
+    first = coded.first.replace("u", "0") if "10" <= coded.first[:2] <= "21" else ""
     second = coded.second if YEAR.fullmatch(coded.second) and coded.second != "9999" else ""
     if coded.type in "mcdik":
         kind = "m"
@@ -119,12 +119,17 @@ def _marc_dates(source: Source) -> dates.Dates:
 
 
 def from_008(source: Source, manual: Manual, statement: str) -> Iterator[Field]:
-    """`statement` is the date of the imprint, which serves where 008 has none."""
+    """`statement` is the date of the imprint, which prevails where 008 has none or another."""
     fixed = source.text("008").ljust(40)
     coded = dates.Dates.read(fixed)
     values = _own_dates(coded, "?" in statement)
-    if not values["fc"]:
-        values = stated_dates(statement) or values
+    stated = stated_dates(statement)
+    years = dates.years(statement)
+    if stated and not any(
+        dates.agree(own, year) for own in (coded.first, coded.second) if own.isdigit() for year in years
+    ):
+        source.has_no_code("008", f"07-10: {coded.first}" if coded.first.isdigit() else "")
+        values = stated
     elif not values["fd"] and coded.second.strip(" u|9") and coded.second != coded.first:
         source.has_no_code("008", f"11-14: {coded.second}")
     country, language = fixed[15:18].strip(" |"), language_of(source.record).strip(" |")

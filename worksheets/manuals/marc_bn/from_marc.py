@@ -90,7 +90,7 @@ def _classes(source: Source) -> Iterator[Field]:
         yield _plain("092", "/".join(parts if shelved == "092" else (part.replace("/", "") for part in parts)))
     number = source.first("082", "", once="a").get("a").replace("/", "").replace("'", "")
     if number and marc.value(CLASS_TAG, "a").removeprefix("T").strip() == number:
-        yield source.first(CLASS_TAG, "", once="ab")._replace(indicators="")
+        yield Field.of("082", "", *source.first(CLASS_TAG, "", once="ab").subfields)
     elif number:
         yield _plain("082", "T" + number if "502" in marc else number)
 
@@ -116,8 +116,7 @@ def _entries(source: Source, manual: Manual) -> Iterator[Field]:
 
 
 def _name(source: Source, tag: str, name: Field, roles: list[str], manual: Manual) -> Field:
-    known = ((role, manual.code_list("roles").find(role.rstrip("."))) for role in roles)
-    functions = [("e", code.code if code else role) for role, code in known]
+    functions = [("e", _role(role, manual)) for role in roles]
     if tag not in ("700", "710"):
         source.lose(name.tag, ", ".join(roles))
         functions = []
@@ -131,6 +130,14 @@ def _name(source: Source, tag: str, name: Field, roles: list[str], manual: Manua
     return Field.of(tag, "", ("a", wording(name)), *functions)
 
 
+def _role(term: str, manual: Manual) -> str:
+    """The manual's abbreviation if it has one, and never a bare relator code."""
+    if own := manual.code_list("roles").find(term.rstrip(".")):
+        return own.code
+    relator = manual.code_list("relators").get(term)
+    return relator.name.es.lower() if relator else term
+
+
 def _description(source: Source) -> Iterator[Field]:
     title = source.first("245", "abcnp")
     proper, rest = wording(title, "anp"), wording(title, "b")
@@ -138,8 +145,8 @@ def _description(source: Source) -> Iterator[Field]:
     if opening and rest:  # a parallel or further title belongs with the title proper
         proper, _, rest = f"{proper} {opening} {rest}".partition(" : ")
     yield Field.of("245", "", ("a", proper or rest), ("b", rest if proper else ""), ("c", wording(title, "c")))
-    edition = source.first("250", "", once="ab")
-    yield Field.of("250", "", *((code, bare(value)) for code, value in edition.subfields))
+    for edition in hub.take_editions(source, every=False):
+        yield Field.of("250", "", *zip("ab", edition, strict=False))
     physical = source.first("300", "abcef")
     parts = (
         (code[0], joined(", " if code != "af" else " ", map(unmarked, physical.values(code)))) for code in _PHYSICAL
