@@ -16,7 +16,7 @@ Several paths are one source: a master with its .xrf and .fdt, or the volumes of
 
     for item in source:     # in the file's order, in constant memory
         Entry(position, offset, record, number, repairs, losses)    # `record` is in `source.manual`'s tags, NFC
-        Rejection(position, offset, cause, data)
+        Rejection(position, offset, cause, data, number)
 
 `position` counts from 1, `offset` runs up to `source.size`, and `number` is the MFN where the file keeps one.
 Iterating is `map(source.decode, source.pieces())`. Cutting is cheap; a source and its pieces can be pickled.

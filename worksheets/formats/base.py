@@ -39,7 +39,7 @@ class Reader:
     boundary: ClassVar[re.Pattern[bytes]]  # between two records
     by_lines: ClassVar[bool] = False  # whether any kind of line end means the same
     usual_encoding = ""  # wins where the bytes leave a doubt
-    fixed_encoding = ""  # leaves no doubt
+    fixed_encoding = ""  # where the format prescribes one
 
     def __init__(self, parts: Sequence[Part], notation: Notation) -> None:
         self.parts = list(parts)

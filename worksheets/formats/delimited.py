@@ -59,7 +59,13 @@ class CsvReader(SheetReader):
     def cells(self, data: bytes, decoding: Decoding) -> list[str]:
         text = decoding.text(data).replace("\0", "")
         cells = next(csv.reader(io.StringIO(text), delimiter=self.delimiter, skipinitialspace=True), [])
-        return [match[1] if (match := _AS_TEXT.fullmatch(cell)) else cell for cell in cells]
+        return list(map(_unguarded, cells))
+
+
+def _unguarded(cell: str) -> str:
+    if match := _AS_TEXT.fullmatch(cell):
+        return match[1]
+    return cell.removeprefix("'") if _FORMULA.match(cell) else cell
 
 
 def _regularity(text: str, delimiter: str) -> tuple[bool, float]:
@@ -74,7 +80,7 @@ def _regularity(text: str, delimiter: str) -> tuple[bool, float]:
 
 class CsvWriter(SheetWriter):
     def finish(self) -> None:
-        text = io.TextIOWrapper(self.stream, "utf-8-sig", errors="replace", newline="")  # type: ignore[type-var]
+        text = io.TextIOWrapper(self.stream, "utf-8-sig", errors="replace", newline="")
         csv.writer(text).writerows(
             [f"'{cell}" if _FORMULA.match(cell) else cell for cell in row] for row in self.rows()
         )

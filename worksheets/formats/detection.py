@@ -26,19 +26,21 @@ READERS = {
 }
 _ISO_START = rb"[0-9]{5}[^\n]{7}[0-9 ]{5}[^\n]{7}[0-9A-Za-z]{3}[0-9]{9}"
 _SIGNATURES = [
-    ("fdt", rb"(?:[WFS]:.*\s+)+\*\*\*|(?:[A-Z]{1,4}\|[0-9]*\|(?:[^|\n]*\|){10}.*\s*){2}"),
+    ("fdt", rb"(?:[WFS]:.*+\s++)+\*\*\*|(?:[A-Z]{1,4}\|[0-9]*\|(?:[^|\n]*\|){10}.*+\s*+){2}"),
     ("marcxml", rb"<(?s:.*?)(?:[<:](?:leader|controlfield|datafield)\b|MARC21/slim)"),
-    ("json", rb'[\[{](?s:.*?)"(?:leader|fields)"\s*:|\[\s*\]\s*$'),
+    ("json", rb'(?:[`#/].*+\s++){0,3}[\[{](?s:.*?)"(?:leader|fields)"\s*:|\[\s*\]\s*$'),
     ("marc", _ISO_START + rb"[ -\"$-~\r\n]*(?:\x1e|\Z)"),
     ("isis", _ISO_START + rb"[0-9\r\n]*#"),
-    ("marc", rb"(?s:.*?)[0-9]{12}\x1e(?s:.*?)\x1e\x1d"),
+    ("marc", rb"(?s)(?>.*?[0-9]{12}\x1e).*?\x1e\x1d"),
     ("isis", rb"(?s:.*?)##\r?\n" + _ISO_START),
     ("id", rb"(?:.*\n){0,5}?!ID +[0-9]+\s"),
-    ("mrk", rb"(?:.*[\r\n]){0,5}?=(?:LDR|[0-9]{3})  "),
-    ("dump", rb"(?:[(<].*\s+)*[0-9]{5}[a-z ][a-z].{5}[0-9 ]{5}.{3,7}[\r\n]+(?:\(.*\s+)*[0-9]{3} "),
+    ("mrk", rb"(?:[^\r\n]*+[\r\n]++){0,5}?=(?:LDR|[0-9]{3})[ \xc2]"),
+    ("dump", rb"(?:[(<].*+\s++)*[0-9]{5}[a-z ][a-z].{5}[0-9 ]{5}.{3,7}[\r\n]+(?:\(.*+\s++)*[0-9]{3} "),
 ]
 _FCC_HEADER = re.compile(rb"(?s).{17,28}?[SN][0-9 ]{5}[0-9](?:[^\xd7]{0,240}(?:\xd7|\xe2\x95\xab)|(?<=0000).{0,81}\Z)")
 _TAGGED_LINE = re.compile(rb"\s*(?:[0-9]{1,5}|LDR|NIB|[A-Z]{3}(?= +@)|[a-z]{2})(?:[ \t]|\xc2\xa0|$)")
+_SUBFIELD = re.compile(rb"[$^][a-z]|@[A-Z1]")
+_HEADER = re.compile(rb"[;\t|]|,\S")
 _OTHER_KINDS = {
     b"%PDF": Text("es un PDF", "is a PDF"),
     b"\xd0\xcf\x11\xe0": Text(
@@ -49,8 +51,9 @@ _OTHER_KINDS = {
     b"Rar!": Text("está comprimido con RAR; descomprímalo", "is compressed with RAR; unpack it"),
     b"7z\xbc\xaf": Text("está comprimido con 7-Zip; descomprímalo", "is compressed with 7-Zip; unpack it"),
     b"<": Text("es XML o HTML, pero no contiene MARCXML", "is XML or HTML, but holds no MARCXML"),
-    b"[": Text("parece JSON, pero no contiene MARC-in-JSON", "looks like JSON, but holds no MARC-in-JSON"),
-    b"{": Text("parece JSON, pero no contiene MARC-in-JSON", "looks like JSON, but holds no MARC-in-JSON"),
+    rb"\{|\[(?!\w+\])": Text(
+        "parece JSON, pero no contiene MARC-in-JSON", "looks like JSON, but holds no MARC-in-JSON"
+    ),
 }
 _COMPANIONS = {
     "xrf": Text("es el índice de una base ISIS; falta su .mst", "is the index of an ISIS base; its .mst is missing"),
@@ -86,19 +89,20 @@ def kind_of(part: Part) -> str:
         return "fcc"
     if kind := next((kind for kind, signature in _SIGNATURES if re.match(signature, head)), ""):
         return kind
-    if not head or head.startswith(tuple(_OTHER_KINDS)) or re.search(rb"[\0-\x08]", head.rstrip(FILLER)):
+    if not head or _other_kind(head) or len(re.findall(rb"[\0-\x08]", head.rstrip(FILLER))) * 50 > len(head):
         return ""
     lines = [line for line in head.splitlines()[:60] if line.strip()]
     return "text" if _is_tagged(lines) else "csv"
 
 
 def _is_tagged(lines: Sequence[bytes]) -> bool:
+    """Rows of a table that start with a number look tagged too, but the header above them does not."""
     tagged = [bool(_TAGGED_LINE.match(line)) for line in lines]
-    if tagged[0] and not re.search(rb"[^$^@]*[;,\t][^$^@]*$", lines[0][4:]):
+    with_subfields = [own and bool(_SUBFIELD.search(line)) for own, line in zip(tagged, lines, strict=True)]
+    if with_subfields[0] or sum(with_subfields) * 3 > len(lines):
         return True
-    # Rows of a table that start with a running number look tagged too, but their header does not.
-    in_columns = sum(b"\t" in line.strip()[6:] for line in lines) * 2 > len(lines)
-    return sum(tagged) * 2 > len(lines) and not in_columns
+    has_header = any(not own and _HEADER.search(line) for own, line in zip(tagged, lines[:5], strict=False))
+    return not has_header and (tagged[0] or sum(tagged) * 2 > len(lines))
 
 
 def _binary_kind(part: Part) -> str:
@@ -130,4 +134,8 @@ def _why_unusable(parts: Sequence[Part], kinds: dict[str, list[Part]]) -> Text:
     if companion := next((why for kind, why in _COMPANIONS.items() if kind in kinds), None):
         return companion
     head = parts[0].head().lstrip(FILLER) if parts else b""
-    return next((what for start, what in _OTHER_KINDS.items() if head.startswith(start)), _UNKNOWN if head else _EMPTY)
+    return _other_kind(head) or (_UNKNOWN if head else _EMPTY)
+
+
+def _other_kind(head: bytes) -> Text | None:
+    return next((what for start, what in _OTHER_KINDS.items() if re.match(start, head)), None)

@@ -103,11 +103,17 @@ def detect(texts: Sequence[bytes], usual: str = "") -> tuple[str, list[EncodingC
 def _ranked(data: bytes, usual: str) -> list[tuple[str, float]]:
     """Candidates with their scores, best first. MARC-8 is one only where it is usual."""
     candidates = dict.fromkeys((usual, *_CODE_PAGES) if usual and usual != UTF8 else _CODE_PAGES)
-    bonus = {"mac-roman": -0.4, usual: 0.5}
+    bonus = {"mac-roman": -1.0, usual: 0.5}
     scores = [(encoding, plausibility(decode(data, encoding)) + bonus.get(encoding, 0)) for encoding in candidates]
     if usual == MARC8 and b"\x1b" in data and marc8.UNKNOWN not in marc8.decode(data):
         return [(MARC8, 3.0)]
     return sorted(scores, key=lambda pair: -pair[1])
+
+
+def _patched(data: bytes, code_page: str) -> str:
+    """UTF-8, with the bytes that are not read in a code page."""
+    text = data.decode(UTF8, "surrogateescape")
+    return _STRAY_BYTES.sub(lambda match: decode(match[0].encode(UTF8, "surrogateescape"), code_page), text)
 
 
 class Decoding:
@@ -154,21 +160,18 @@ class Decoding:
     def _legacy(self, data: bytes) -> str:
         if self.encoding == MARC8:
             text = marc8.decode(data)
-            if marc8.UNKNOWN not in text and (
-                b"\x1b" in data or not _RARE_IN_MARC8.search(data) or plausibility(text) > 0
-            ):
-                return text
-            return self._as(data, self._likeliest(data))
+            is_odd = b"\x1b" not in data and _RARE_IN_MARC8.search(data) and plausibility(text) <= 0
+            return self._as(data, self._likeliest(data)) if is_odd or marc8.UNKNOWN in text else text
         fields = [field for field in _FIELDS.split(data) if field]
         if len(fields) > 1:
             return "".join(map(self.text, fields))
-        partly = data.decode(UTF8, "surrogateescape")
-        encoding = self._likeliest(data)
-        if self.encoding == UTF8 and plausibility(_STRAY_BYTES.sub("", partly)) > 1:
-            strays = "".join(_STRAY_BYTES.findall(partly)).encode(UTF8, "surrogateescape")
-            encoding = self._likeliest(strays) if encoding == MARC8 else encoding
-            return _STRAY_BYTES.sub(lambda match: self._as(match[0].encode(UTF8, "surrogateescape"), encoding), partly)
-        return self._as(data, encoding)
+        if self.encoding == UTF8 and not _STRAY_BYTES.sub("", data.decode(UTF8, "surrogateescape")).isascii():
+            # UTF-8 with a few bytes of a code page in it, unless all of it reads better otherwise.
+            page = max(_CODE_PAGES[:2], key=lambda page: plausibility(_patched(data, page)))
+            if plausibility(_patched(data, page)) >= plausibility(decode(data, self._likeliest(data))):
+                self.repaired(_MIXED.format(other=name_of(page), usual=name_of(UTF8)))
+                return _patched(data, page)
+        return self._as(data, self._likeliest(data))
 
     def _likeliest(self, data: bytes) -> str:
         """The file's encoding, unless it makes nonsense of these bytes and another makes sense."""

@@ -62,7 +62,7 @@ class Header(NamedTuple):
 
 class FccReader(Reader):
     tags = Tags.FCC
-    usual_encoding = _CODE_PAGE
+    fixed_encoding = _CODE_PAGE
 
     def prepare(self, indexes: Sequence[Part]) -> None:
         headers = {part: _header(part) for part in self.parts}

@@ -10,7 +10,7 @@ from worksheets.record import Field, nfc
 NOTATION = Notation("^")
 
 # ISIS has no escapes. Ours are those of tagged text, and only where a character could not be written otherwise.
-_NUMBERED = r"U\+(?!D[89A-F])(?:[0-9A-F]{4}|[1-9A-F][0-9A-F]{4})"
+_NUMBERED = r"U\+(?:(?!D[89A-F])[0-9A-F]{4}|(?:10|[1-9A-F])[0-9A-F]{4})"
 _ESCAPE = re.compile(rf"\{{([{{^]|{_NUMBERED})\}}")
 _TO_ESCAPE = re.compile(rf"[\^\0-\x1f]|\{{(?=(?:[{{^]|{_NUMBERED})\}})")
 _DELIMITER = re.compile(r"(?:(?<!\{)\^|\^(?!\}))([^\^\s])")

@@ -13,7 +13,7 @@ from worksheets.formats.parts import Part
 from worksheets.record import Record
 
 _NUMBER = re.compile(rb"\s*!ID +([0-9]{1,10})\b")
-_FIELD = re.compile(rb"(?:^|\n+)![vV]([0-9]{1,5})!")
+_FIELD = re.compile(rb"(?:^|(?<!\n)\n++)![vV]([0-9]{1,5})!")
 _NO_NUMBER = Text(
     "No empieza por una línea «!ID» y sus campos.", "It does not start with an “!ID” line and its fields."
 )

@@ -2,7 +2,8 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from operator import sub
 
 from codelists.text import Text
 from worksheets.errors import InputError
@@ -12,9 +13,10 @@ from worksheets.formats.directory import LEADER_LENGTH
 from worksheets.formats.encodings import MARC8, Decoding, is_utf8
 from worksheets.formats.items import Piece
 from worksheets.formats.parts import Part
-from worksheets.record import LEADER, Field, Record
+from worksheets.record import LEADER, Field, Record, nfc
 
 _FIELD_END, _ENDS = b"\x1e", b"\x1e\x1d"
+_ENTRY = re.compile("([ -~]{3})([0-9]{4})([0-9]{5})")
 _SUBFIELD = re.compile("\x1f([^\x1f])([^\x1f]*)")
 _RECORD_START = re.compile(rb"(?=[0-9]{5}[a-z][a-z ]{2}..22[0-9]{5}...45..[0-9]{12})")
 _TAGS = re.compile(rb"([0-9A-Za-z]{3})[ -~]{9}")
@@ -54,24 +56,42 @@ class Iso2709Reader(Reader):
                 yield from (Piece(record + b"\x1d", piece.offset) for record in records if record)
 
     def parse(self, data: bytes, decoding: Decoding) -> Record:
-        if data[:5] != b"%05d" % len(data):
-            data = _as_first_written(data, decoding)
-        tags, body = _tags_and_body(data, decoding)
+        tags, body = _sound(data) or _tags_and_body(_as_first_written(data, decoding), decoding)
         text = decoding.text(body)
-        fields = [marc.leader_field(data[:LEADER_LENGTH].decode("latin-1"))]
         subfields, new = _SUBFIELD.findall, tuple.__new__
-        for tag, content in zip(tags, text.split("\x1e"), strict=False):
-            if content[2:3] == "\x1f" and tag[:2] != "00" and content[0] != "\x1f":
-                fields.append(new(Field, (tag, content[:2], tuple(subfields(content)))))
-            else:
-                fields.append(_other_field(tag, content, decoding))
+        fields = [marc.leader_field(data[:LEADER_LENGTH].decode("latin-1"))] + [
+            new(Field, (tag, content[:2], tuple(subfields(content))))
+            if content.find("\x1f") == 2 and tag > "00z"
+            else _other_field(tag, content, decoding)
+            for tag, content in zip(tags, text.split("\x1e"), strict=False)
+        ]
         if not text.isascii() and not unicodedata.is_normalized("NFC", text):
-            fields = [marc.data_field(*field)._replace(indicators=field.indicators) for field in fields]
+            fields = [field.with_subfields((code, nfc(value)) for code, value in field.subfields) for field in fields]
         return Record(fields)
+
+
+def _sound(data: bytes) -> tuple[Sequence[str], bytes] | None:
+    """The tags and the body, if all lengths are right and the fields are in order. Loops here all run in C."""
+    end = data.find(_FIELD_END, LEADER_LENGTH)
+    listed = _ENTRY.findall(data[LEADER_LENGTH:end].decode("latin-1"))
+    if (
+        not listed
+        or len(listed) * 12 + LEADER_LENGTH != end
+        or data[:5] + data[12:17] != b"%05d%05d" % (len(data), end + 1)
+    ):
+        return None
+    tags, lengths, starts = zip(*listed, strict=True)
+    body = data[end + 1 : -1]
+    *fields, rest = body.split(_FIELD_END)
+    surplus = set(map(sub, map(int, lengths), map(len, fields)))
+    is_sound = surplus == {1} and len(fields) == len(tags) and not rest and list(starts) == sorted(starts)
+    return (tags, body) if is_sound else None
 
 
 def _as_first_written(data: bytes, decoding: Decoding) -> bytes:
     """Undo cutting into lines or a second encoding, where the declared length proves that it happened."""
+    if data[:5] == b"%05d" % len(data):
+        return data
     unwrapped = data.translate(None, b"\r\n")
     if data[:5] == b"%05d" % len(unwrapped):
         return unwrapped
@@ -127,7 +147,9 @@ def _tags_of_broken_directory(listing: bytes) -> list[bytes]:
 
 def _other_field(tag: str, content: str, decoding: Decoding) -> Field:
     """A control field, or a data field that does not start with two indicators and a subfield."""
-    head = content.partition("\x1f")[0]
+    head, delimiter, _ = content.partition("\x1f")
+    if head and not delimiter and marc.is_control(tag):
+        return Field(tag, "", (("", head),))
     indicators = ""
     if not marc.is_control(tag):
         if len(head) < 2:

@@ -31,6 +31,7 @@ class Rejection(NamedTuple):
     offset: int
     cause: Text
     data: bytes
+    number: int | None = None
 
 
 Item = Entry | Rejection

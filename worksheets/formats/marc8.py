@@ -13,7 +13,7 @@ _ESCAPE = re.compile(rb"(\x1b(?:[gbps]|[$(,)-]{1,2}!?[0-~]))")
 _DELIMITER = re.compile(rb"(?=[\x1e\x1f\n])")
 _REFERENCE = re.compile(r"&#x(?![dD][89a-fA-F]..;|00[01].;)([0-9A-Fa-f]{4}|[12][0-9A-Fa-f]{4});")
 _MARKS = "\u0300-\u036f\ufe20-\ufe2f\u05b0-\u05c2\ufb1e\u064b-\u0652"
-_MARKS_FIRST = re.compile(f"([{_MARKS}]+)([^\0-\x1f{_MARKS}])")
+_MARKS_FIRST = re.compile(f"([{_MARKS}]{{1,8}})([^\0-\x1f{_MARKS}])")
 
 
 def decode(data: bytes) -> str:
@@ -48,7 +48,7 @@ def _decode_subfield(data: bytes) -> str:
 
 def _decode_run(data: bytes, low: int, high: int) -> str:
     if low != _EAST_ASIAN:
-        return codecs.charmap_decode(data, "strict", _table(low, high))[0]  # type: ignore[arg-type]
+        return codecs.charmap_decode(data, "strict", _table(low, high))[0]
     characters = _characters(_EAST_ASIAN)
     return "".join(
         " " if code == b" " else characters.get(int.from_bytes(code), UNKNOWN)

@@ -75,6 +75,8 @@ def _field(tag: str, content: Any) -> Field:
         return marc.control_field(tag, _text(content))._replace(indicators="" if marc.is_control(tag) else "  ")
     indicators = "".join(_text(content.get(key))[:1] or " " for key in ("ind1", "ind2"))
     subfields = [(_text(code), _text(value)) for own in content["subfields"] for code, value in own.items()]
+    if any(len(code) > 1 for code, _ in subfields):
+        raise KeyError(tag)
     return marc.data_field(tag, indicators, subfields)
 
 

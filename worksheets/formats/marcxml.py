@@ -35,7 +35,9 @@ _MENDED = Text(
     "El XML tenía un «&» suelto o caracteres de control; estos se cambiaron por espacios.",
     "The XML had a bare “&” or control characters; the latter became spaces.",
 )
-_NO_TAG = Text("Un campo no tiene una etiqueta de tres caracteres.", "A field has no tag of three characters.")
+_NO_TAG = Text(
+    "Un campo tiene una etiqueta o un código de subcampo imposibles.", "A field has an impossible tag or subfield code."
+)
 
 
 class XmlReader(Reader):
@@ -118,7 +120,7 @@ class _Builder:
             self.fields.append(marc.leader_field(text))
         elif name in ("controlfield", "datafield"):
             tag = attributes.get("tag", "")
-            if len(tag) != 3:
+            if len(tag) != 3 or any(len(code) > 1 for code, _ in self.subfields):
                 raise InputError(_NO_TAG)
             loose = [("", text)] if text and (name == "controlfield" or text.strip()) else []
             indicators = "".join(attributes.get(key, "")[:1] or " " for key in ("ind1", "ind2"))

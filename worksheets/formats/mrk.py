@@ -27,7 +27,7 @@ _DIACRITICS = {name: chr(int(point, 16)) for name, point in zip(_MARKS[::2], _MA
 _MNEMONIC = re.compile(rf"((?:\{{(?:{'|'.join(_DIACRITICS)})\}})*)(\{{[\w+]+\}}|.|$)", re.DOTALL)
 _NUMBERED = re.compile(r"U\+(?!D[89A-F])([0-9A-F]{4})")
 _TO_ESCAPE = re.compile(r"[${}\\\0-\x1f]")
-_FIELD_START = re.compile(r"\n+(?==[0-9A-Za-z]{3}(?: |$))", re.MULTILINE)
+_FIELD_START = re.compile(r"(?<!\n)\n++(?==[0-9A-Za-z]{3}(?: |$))", re.MULTILINE)
 _SUBFIELD = re.compile(r"\$(.)([^$]*)", re.DOTALL)
 
 _NO_FIELD = Text(
@@ -44,10 +44,11 @@ class MrkReader(Reader):
         has_leaders = re.search(rb"=(?:LDR|000) ", part.head())
         boundary = re.compile(rb"\n(?==(?:LDR|000) )" if has_leaders else rb"\n(?:[ \t]*\n)+")
         pieces = split(with_plain_line_ends(part.chunks()), boundary)
-        return (piece for piece in pieces if re.search(rb"=\w{3} ", piece.data))
+        return (piece for piece in pieces if re.search(rb"=\w{3}[ \xc2]", piece.data))
 
     def parse(self, data: bytes, decoding: Decoding) -> Record:
         text = re.sub(r"(?m)^[ \t]+$", "", decoding.text(data.rstrip(b"\x1a"))).strip("\n")
+        text = re.sub("(?m)^=...\xa0.*", lambda line: line[0].replace("\xa0", " "), text)  # pasted from a web page
         return Record(map(_field, _FIELD_START.split(text)))
 
 
@@ -59,6 +60,7 @@ def _field(line: str) -> Field:
     if tag in (LEADER, "000"):
         return marc.leader_field(_unescape(content.replace("\\", " ")))
     if marc.is_control(tag):
+        content = content if tag in ("006", "007", "008") and "\\" not in content else content.rstrip(" ")
         return marc.control_field(tag, _unescape(content.replace("\\", " ")))
     head = content.partition("$")[0]
     subfields = [(code, _unescape(value)) for code, value in _SUBFIELD.findall(content)]

@@ -59,10 +59,16 @@ class Part:
                 yield stream
             return
         try:
-            with zipfile.ZipFile(self.path) as archive, archive.open(self.member) as stream:
+            with zipfile.ZipFile(self.path) as archive, self._member_of(archive) as stream:
                 yield stream
         except _ZIP_ERRORS:
             raise InputError(_DAMAGED_ZIP.format(name=self.path.name)) from None
+
+    def _member_of(self, archive: zipfile.ZipFile) -> IO[bytes]:
+        member = archive.getinfo(self.member)
+        if member.header_offset < 0:  # which zipfile would try to seek
+            raise zipfile.BadZipFile
+        return archive.open(member)
 
     @contextmanager
     def open_seekable(self) -> Iterator[IO[bytes]]:

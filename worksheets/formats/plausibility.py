@@ -6,7 +6,7 @@ from functools import lru_cache
 
 _BEYOND_ASCII = re.compile(r"[^\0-\x7f]")
 _SUBFIELD_CODE = re.compile(r"[\x1f^$][0-9a-z]|@[0-9A-Z]")
-_WEIGHTS = {"áéíóúñ": 3.0, "üçãõâêôàèöä": 2.0, "ëïîûùìòåøæœß": 1.0}
+_WEIGHTS = {"áéíóúñ": 3.0, "üçãõâêôàèöä": 2.0, "ëïîûùìòåøæß": 1.0}
 _OPENING, _ORDINAL, _PUNCTUATION = "¿¡", "ºª°", "«»“”‘’–—…·©®§£€´\xa0"
 IMPLAUSIBLE = -4.0
 
@@ -20,7 +20,7 @@ def plausibility(text: str) -> float:
 
 @lru_cache(maxsize=8192)
 def _score(neighbourhood: str) -> float:
-    before, character, after = neighbourhood.ljust(3)
+    before, character, after = neighbourhood[0], neighbourhood[1], neighbourhood[2]
     if character in _OPENING:
         return IMPLAUSIBLE if before.isalpha() or after.isspace() else 2.5
     if character in _ORDINAL:
@@ -42,7 +42,11 @@ def _score(neighbourhood: str) -> float:
 def _letter_score(before: str, letter: str, after: str) -> float:
     if letter.isupper() and before.islower():
         return -3.0
+    is_extended_latin = "Ā" <= letter <= "ſ" or "Ḁ" <= letter <= "ỹ"
     weight = next((weight for letters, weight in _WEIGHTS.items() if letter.lower() in letters), 0.5)
+    weight += 0.5 * is_extended_latin
+    if "À" <= after <= "ÿ" and letter.lower() not in "çñ":
+        return min(weight, 0.0)  # accented letters seldom touch, but MARC-8 stacks its diacritics
     if letter.islower() and before.isupper() and after.isupper():
         return weight - 1.5  # DOS lacked most accented capitals, so people did type «EDUCACIóN»
     if not before.isalpha() and not after.isalpha():

@@ -90,15 +90,15 @@ class Source:
     def as_filed(self, piece: Piece) -> Item:
         """The record in the file's own tags or columns, before any table or crosswalk."""
         if piece.fault:
-            return Rejection(piece.position, piece.offset, piece.fault, piece.data)
+            return Rejection(piece.position, piece.offset, piece.fault, piece.data, piece.number)
         encoding = UTF8 if self.reader.parts[0].wide_encoding else self.encoding
         decoding = Decoding(encoding, self.chosen, self.reader.usual_encoding)
         try:
             record = self.reader.parse(piece.data, decoding)
         except InputError as error:
-            return Rejection(piece.position, piece.offset, error.message, piece.data)
+            return Rejection(piece.position, piece.offset, error.message, piece.data, piece.number)
         if not record.fields:
-            return Rejection(piece.position, piece.offset, _NO_FIELDS, piece.data)
+            return Rejection(piece.position, piece.offset, _NO_FIELDS, piece.data, piece.number)
         return Entry(piece.position, piece.offset, record, piece.number, tuple(decoding.repairs))
 
     def __iter__(self) -> Iterator[Item]:
@@ -162,7 +162,7 @@ class _Sampling(Decoding):
 
 def _settle_encoding(source: Source, chosen: str) -> None:
     reader = source.reader
-    if certain := reader.parts[0].wide_encoding or reader.fixed_encoding or chosen:
+    if certain := reader.parts[0].wide_encoding or chosen or reader.fixed_encoding:
         source.encoding, source.chosen = certain, True
         return
     sampling = _Sampling()

@@ -10,7 +10,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from typing import IO
 
-from codelists.text import Text
+from codelists.text import Text, fold
+from worksheets import manuals
 from worksheets.crosswalk import Loss
 from worksheets.errors import InputError
 from worksheets.formats import isis, limits
@@ -19,14 +20,15 @@ from worksheets.formats.encodings import Decoding
 from worksheets.formats.items import Piece
 from worksheets.formats.parts import Part
 from worksheets.manual import Manual
+from worksheets.mappings import keeping
 from worksheets.notation import Notation
-from worksheets.record import Field, Record, nfc
+from worksheets.record import LEADER, Field, Record, nfc
 
 HEADER_WITHIN = 30  # rows
 _LONGEST_CELL = 32767
 _ORDER = Text("Orden de los campos", "Order of the fields")
+_INVISIBLE = re.compile("[\u200b\ufeff\xad]")
 _OWN_HEADER = re.compile(r"\[(\S{1,8})\](?: .*)?")
-_GUARDED = re.compile(r"'+[=+@\t\r-]")
 
 _NO_HEADER = Text(
     "«{name}» no está en un formato conocido; si es una tabla, le falta la fila con los nombres de las columnas.",
@@ -35,7 +37,11 @@ _NO_HEADER = Text(
 _TOO_WIDE = Text("La tabla tiene más de {limit} columnas.", "The table has more than {limit} columns.").format(
     limit=limits.COLUMNS
 )
-_NO_COLUMN = Text("«{cell}» está en una columna sin etiqueta.", "“{cell}” is in a column without a tag.")
+_NO_COLUMN = Text(
+    "La columna «{name}» no tiene etiqueta; se conserva en {tag}.",
+    "The column “{name}” has no tag; it is kept in {tag}.",
+)
+_BAD_TAG = Text("la etiqueta no sirve como nombre de columna", "the tag cannot name a column")
 _EMPTY_FIELD = Text("un campo vacío no deja rastro en una celda", "an empty field leaves no trace in a cell")
 _CELL_TOO_LONG = Text(
     "El campo {tag} no cabe en una celda de Excel (32 767 caracteres). Use CSV, MARCXML o texto.",
@@ -79,32 +85,42 @@ class SheetReader(Reader):
             raise InputError(_TOO_WIDE)
         self.skipped = at + 1
         self.columns = _distinct(top[at])
-        if all(_OWN_HEADER.fullmatch(name) or name in (_ORDER.es, _ORDER.en, "") for name in top[at]):
-            self.tags = Tags.OWN
+        if sum(bool(_OWN_HEADER.fullmatch(name)) for name in top[at]) * 2 >= widths[at] and not any(
+            meaning_of(name) for name in top[at] if not _OWN_HEADER.fullmatch(name)
+        ):
+            self.tags, self.manual_id = Tags.OWN, manual.id
 
     def parse(self, data: bytes, decoding: Decoding) -> Record:
-        cells = [cell[1:] if _GUARDED.match(cell) else cell for cell in self.cells(data, decoding)]
+        cells = self.cells(data, decoding)
         if len(cells) > limits.COLUMNS:
             raise InputError(_TOO_WIDE)
         names = [*self.columns, *(f"#{number + 1}" for number in range(len(self.columns), len(cells)))]
         filled = [(name, cell) for name, cell in zip(names, cells, strict=False) if cell.strip()]
         if self.tags is Tags.OWN:
-            return self._own_record(filled)
-        return Record(Field.plain(name, nfc(cell.strip())) for name, cell in filled)
+            return self._own_record(filled, decoding)
+        return Record(
+            Field.plain(name, nfc(_INVISIBLE.sub("", cell).replace("\xa0", " ").strip())) for name, cell in filled
+        )
 
-    def _own_record(self, cells: Iterable[tuple[str, str]]) -> Record:
-        fields, order = [], []
+    def _own_record(self, cells: Iterable[tuple[str, str]], decoding: Decoding) -> Record:
+        fields, order, added = [], [], []
         for name, cell in cells:
             if header := _OWN_HEADER.fullmatch(name):
                 lines = [line for line in re.split("[\r\n]+", cell) if line.strip()]
-                fields += [field for line in lines for field in self.notation.read_line(f"{header[1]} {line}")]
-            elif name in (_ORDER.es, _ORDER.en):
+                fields += [field for line in lines for field in self.notation.read_line(f"{_tag(header[1])} {line}")]
+            elif fold(name) in (fold(_ORDER.es), fold(_ORDER.en)):
                 order = cell.split()
             else:
-                raise InputError(_NO_COLUMN.format(cell=cell[:60]))
+                added.append(Field.plain(name, nfc(cell.strip())))
+                decoding.repaired(_NO_COLUMN.format(name=name, tag=keeping.keeping_tag(manuals.get(self.manual_id))))
         by_tag = {tag: iter(own) for tag, own in Record(fields).by_tag.items()}
         ordered = [field for tag in order if (field := next(by_tag.get(tag, iter(())), None))]
-        return Record(ordered + [field for rest in by_tag.values() for field in rest])
+        record = Record(ordered + [field for rest in by_tag.values() for field in rest])
+        return keeping.with_kept(record, manuals.get(self.manual_id), added)
+
+
+def _tag(name: str) -> str:
+    return LEADER if name.upper() == LEADER else name
 
 
 def _distinct(names: Sequence[str]) -> list[str]:
@@ -120,7 +136,9 @@ def encode(record: Record, notation: Notation | None, for_excel: bool) -> Encode
     cells: dict[str, list[str]] = {}
     tags, losses = [], []
     for field in record:
-        if content := notation.write_content(field) if notation else _plain(field):
+        if notation and not field.tag.isalnum():
+            losses.append(Loss(field.tag, notation.write_content(field), _BAD_TAG))
+        elif content := notation.write_content(field) if notation else _plain(field):
             cells.setdefault(field.tag, []).append(content)
             tags.append(field.tag)
         else:

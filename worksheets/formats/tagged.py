@@ -16,6 +16,7 @@ from worksheets.record import Field, Record
 BARE_LEADER = re.compile(rb"^[0-9 ]{5}[a-z ][a-z].{5}[0-9 ]{5}.{3,7}$", re.MULTILINE)
 _DUMPED_SUBFIELD = re.compile(r" \$(\S)(?: |$)")
 _DUMPED_FIELD = re.compile(r"[0-9A-Za-z]{3}(?: |$)")
+_PASTED = re.compile(r"\s*\w+\xa0")
 _REMARK = re.compile(rb"^(?:\(.*\)|<!--.*-->)$\n?", re.MULTILINE)
 
 _OTHER_MANUAL = Text(
@@ -31,7 +32,7 @@ class TaggedReader(Reader):
     def parse(self, data: bytes, decoding: Decoding) -> Record:
         text = decoding.text(data.rstrip(b"\x1a\n")).replace("\ufeff", "")
         try:
-            return self.notation.read(text)
+            return self.notation.read("\n".join(map(_tidied, text.split("\n"))))
         except NotationError as error:
             raise InputError(_OTHER_MANUAL.format(cause=error.message)) from None
 
@@ -54,6 +55,13 @@ class DumpReader(TaggedReader):
         if lines and not _DUMPED_FIELD.match(lines[0]):
             raise NotationError(lines[0], 2)
         return Record([marc.leader_field(leader), *map(_dumped_field, lines)])
+
+
+def _tidied(line: str) -> str:
+    """Without what copying from a page or an editor adds. A fixed field typed without `#` may end in blanks."""
+    if "\xa0" in line[:6] and _PASTED.match(line):
+        line = line.replace("\xa0", " ")
+    return line if line.startswith(("006", "007", "008")) and "#" not in line else line.rstrip(" \t\0")
 
 
 def _dumped_field(line: str) -> Field:

@@ -30,7 +30,7 @@ class Format(NamedTuple):
     extension: str
     media_type: str
     tags: Tags
-    encodings: tuple[str, ...] = (UTF8,)  # the first is the default
+    encodings: tuple[str, ...]  # the first is the default
 
     @property
     def mappable(self) -> bool:
@@ -38,20 +38,25 @@ class Format(NamedTuple):
 
 
 _EXCEL = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
-FORMATS = {
-    key: Format(READERS[key][2], *details)  # type: ignore[arg-type]
-    for key, details in {
-        "marc": ("mrc", "application/marc", Tags.MARC),
-        "marcxml": ("xml", "application/marcxml+xml", Tags.MARC),
-        "mrk": ("mrk", "text/plain; charset=utf-8", Tags.MARC),
-        "json": ("json", "application/json", Tags.MARC),
-        "isis": ("iso", "application/octet-stream", Tags.ISIS, ("cp850", "cp1252", "cp437", UTF8)),
-        "fcc": ("fcc", "application/octet-stream", Tags.FCC, ("cp437",)),
-        "text": ("txt", "text/plain; charset=utf-8", Tags.OWN),
-        "csv": ("csv", "text/csv; charset=utf-8", Tags.OWN),
-        "xlsx": ("xlsx", _EXCEL, Tags.OWN),
-    }.items()
-}
+
+
+def _format(key: str, extension: str, media_type: str, tags: Tags, *encodings: str) -> tuple[str, Format]:
+    return key, Format(READERS[key][2], extension, media_type, tags, encodings or (UTF8,))
+
+
+FORMATS = dict(
+    [
+        _format("marc", "mrc", "application/marc", Tags.MARC),
+        _format("marcxml", "xml", "application/marcxml+xml", Tags.MARC),
+        _format("mrk", "mrk", "text/plain; charset=utf-8", Tags.MARC),
+        _format("json", "json", "application/json", Tags.MARC),
+        _format("isis", "iso", "application/octet-stream", Tags.ISIS, "cp850", "cp1252", "cp437", UTF8),
+        _format("fcc", "fcc", "application/octet-stream", Tags.FCC, "cp437"),
+        _format("text", "txt", "text/plain; charset=utf-8", Tags.OWN),
+        _format("csv", "csv", "text/csv; charset=utf-8", Tags.OWN),
+        _format("xlsx", "xlsx", _EXCEL, Tags.OWN),
+    ]
+)
 _ENCODERS = {
     "marc": iso2709.encode,
     "marcxml": marcxml.encode,

@@ -15,6 +15,7 @@ from worksheets.mappings.transforms import TRANSFORMS
 from worksheets.record import LEADER, Field, Record, Subfield, numeric_order
 
 _WIDTHS = {"year": 4, "language": 3, "country": 3}
+_SECOND_HALVES = {"role": ", ", "size": "; "}  # what stood between the halves of a value that two rows share
 _NO_ROW = Text("la tabla de equivalencias no le da destino", "the equivalence table has no place for it")
 
 
@@ -70,7 +71,9 @@ def _from_field(rows: list[Row], field: Field, punctuated: bool) -> tuple[list[F
         text = value.removeprefix(row.prefix)
         part = (row.part.strip(WHOLE), _original(row, bare(text) if punctuated else text) or text)
         at = max((at for at, own in enumerate(made) if own.tag == row.source), default=None)
-        if at is None or made[at].get(part[0]):
+        if at is not None and row.transform in _SECOND_HALVES and (first := made[at].get(part[0])):
+            made[at] = made[at].with_value(part[0], first + _SECOND_HALVES[row.transform] + part[1])
+        elif at is None or made[at].get(part[0]):
             made.append(Field(row.source, "", (part,)))
         else:
             made[at] = made[at].with_value(*part)

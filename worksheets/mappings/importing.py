@@ -11,7 +11,7 @@ from worksheets.mappings import keeping
 from worksheets.mappings.completing import blank_fields, completed
 from worksheets.mappings.table import TERMS, WHOLE, Row, Table
 from worksheets.mappings.transforms import TRANSFORMS, without_markup
-from worksheets.record import Field, Record, Subfield
+from worksheets.record import LEADER, Field, Record, Subfield
 
 _ONCE = ("041", "260", "264")  # MARC lets them repeat, but several languages or places belong in one
 _KEPT = Text("sin equivalencia; se conserva en {tag}", "no equivalence; kept in {tag}")
@@ -58,6 +58,7 @@ class _Building:
                 field
                 for field in source
                 if taken.isdisjoint((_key(field.tag), code) for code, _ in ((WHOLE, ""), *field.subfields))
+                and not (manual.notation.indicators and len(field.tag) > 3)
             ]
             self.placed = {(id(field), WHOLE) for field in passed}
             for tag, indicators, subfields in manual.from_isis(Record(passed)):
@@ -99,7 +100,7 @@ class _Building:
             for value in filter(None, values):
                 if row.place.position is None:
                     self._put(row, field, value, (row.source, at), is_single)
-                elif count:
+                elif count or (row.place.tag == LEADER and len(value) > 1):
                     fits = False
                 else:
                     self._set(row.place.tag, row.place.position, value)

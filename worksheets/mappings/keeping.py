@@ -15,8 +15,8 @@ def keeping_tag(manual: Manual) -> str:
     return next((tag for tag in _CANDIDATES if manual.is_local(tag) and tag not in manual.fields), _CANDIDATES[0])
 
 
-def _codes(manual: Manual) -> str:
-    return "AB" if manual.notation.upper_case_codes else "ab"
+def _codes(manual: Manual) -> tuple[str, str]:
+    return ("A", "B") if manual.notation.upper_case_codes else ("a", "b")
 
 
 def content(field: Field) -> str:

@@ -5,12 +5,14 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 import codelists
+from codelists import iso
 from codelists.text import Text
 from worksheets.checks.numbers import normal_isbn
 
 _SPREADSHEET_NUMBER = re.compile(r"([0-9]+|[0-9]{1,3}(?:[., \xa0\u202f'][0-9]{3})+)(?:[.,]0{1,2})?")
 _SCIENTIFIC = re.compile(r"([0-9])[.,]([0-9]+)[eE]\+?([0-9]{1,2})")
 _YEAR = re.compile(r"(?<![0-9])(1[0-9]|20)[0-9?u-]{2}")
+_SIZE = re.compile(r"(?:^|[ ;,]{1,3})([0-9][0-9 x.,]{0,20}cm\.?)$")
 _DATES = re.compile(r"^[0-9][0-9?, -]*")
 _MARKUP = re.compile(r"<([^<>=]*)(?:=[^<>]*)?>")
 
@@ -26,17 +28,17 @@ def without_markup(text: str) -> str:
 
 
 def _number(text: str) -> str:
-    """Without the thousands separators and empty decimals that a spreadsheet shows."""
+    """Without the separators, empty decimals or exponent that a spreadsheet shows, where no digit is lost."""
+    if (match := _SCIENTIFIC.fullmatch(text)) and len(match[2].rstrip("0")) <= int(match[3]) <= len(match[2]):
+        return (match[1] + match[2])[: int(match[3]) + 1]
     match = _SPREADSHEET_NUMBER.fullmatch(text)
     return re.sub("[^0-9]", "", match[1]) if match else text
 
 
 def _isbn(text: str) -> str:
-    if match := _SCIENTIFIC.fullmatch(text):
-        text = (match[1] + match[2]).ljust(int(match[3]) + 1, "0")
-        if len(match[2]) < int(match[3]) - 1 or not normal_isbn(text.zfill(10)):
-            return ""  # the spreadsheet rounded it, and its digits are gone
     digits = _number(text)
+    if _SCIENTIFIC.fullmatch(digits):
+        return ""  # the spreadsheet rounded it, and its digits are gone
     return digits.zfill(10) if digits.isdigit() and len(digits) >= 7 and normal_isbn(digits.zfill(10)) else digits
 
 
@@ -45,8 +47,21 @@ def _year(text: str) -> str:
     return re.sub("[?-]", "u", match[0]) if match else ""
 
 
-def _with_unit(unit: str) -> Callable[[str], str]:
-    return lambda text: number + unit if (number := _number(text)).isdigit() else text
+def _pages(text: str) -> str:
+    match = re.fullmatch(r"([0-9]+) ?(?:p\.?)?", _number(text))
+    return f"{match[1]} p." if match else text
+
+
+def _edition(text: str) -> str:
+    return f"{number}a ed." if (number := _number(text)).isdigit() else text
+
+
+def _size(text: str) -> str:
+    return match[1] if (match := _SIZE.search(text)) else ""
+
+
+def _details(text: str) -> str:
+    return _SIZE.sub("", text)
 
 
 def _dates(text: str) -> str:
@@ -58,8 +73,6 @@ def _role(text: str) -> str:
 
 
 def _language(text: str) -> str:
-    from codelists import iso
-
     if len(text) == 2:
         return iso.language_to_marc(text.lower())
     code = codelists.get("languages").find(text)
@@ -67,8 +80,6 @@ def _language(text: str) -> str:
 
 
 def _language_back(code: str) -> str:
-    from codelists import iso
-
     return iso.language_from_marc(code).capitalize() or code
 
 
@@ -78,14 +89,10 @@ def _alpha2(text: str) -> str:
 
 
 def _country(text: str) -> str:
-    from codelists import iso
-
     return iso.country_to_marc(_alpha2(text) or text.lower())
 
 
 def _country_back(code: str) -> str:
-    from codelists import iso
-
     return iso.country_from_marc(code).upper()
 
 
@@ -100,8 +107,10 @@ TRANSFORMS = {
     "year": Transform(Text("Solo el año", "The year alone"), _year),
     "dates": Transform(Text("Solo las fechas de «1944-, prol.»", "The dates alone of “1944-, ed.”"), _dates),
     "role": Transform(Text("Solo la función de «1944-, prol.»", "The role alone of “1944-, ed.”"), _role),
-    "pages": Transform(Text("Agregar «p.» a un número", "Add “p.” to a number"), _with_unit(" p.")),
-    "edition": Transform(Text("Agregar «a ed.» a un número", "Add “a ed.” to a number"), _with_unit("a ed.")),
+    "details": Transform(Text("Solo lo primero de «il.; 23 cm»", "The first part alone of “ill.; 23 cm”"), _details),
+    "size": Transform(Text("Solo el tamaño de «il.; 23 cm»", "The size alone of “ill.; 23 cm”"), _size),
+    "pages": Transform(Text("Agregar «p.» a un número", "Add “p.” to a number"), _pages),
+    "edition": Transform(Text("Agregar «a ed.» a un número", "Add “a ed.” to a number"), _edition),
     "language": Transform(Text("Idioma a código MARC", "Language to MARC code"), _language, _language_back),
     "country": Transform(Text("País a código MARC", "Country to MARC code"), _country, _country_back),
     "country-name": Transform(

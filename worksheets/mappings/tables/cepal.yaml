@@ -21,10 +21,10 @@ rows:
   - {source: "48", target: 088$a}
 
   # Authors of the record's own level
-  - {source: "10", target: 100$a, later: "700"}
-  - {source: "10", part: b, target: 100$a, later: "700", append: ", "}
-  - {source: "10", part: r, target: 100$d, later: "700", transform: dates}
-  - {source: "10", part: r, target: 100$e, later: "700", transform: role}
+  - {source: "10", target: 100$a, later: "700", when: LDR/07=ab}
+  - {source: "10", part: b, target: 100$a, later: "700", append: ", ", when: LDR/07=ab}
+  - {source: "10", part: r, target: 100$d, later: "700", transform: dates, when: LDR/07=ab}
+  - {source: "10", part: r, target: 100$e, later: "700", transform: role, when: LDR/07=ab}
   - {source: "11", part: "*", target: 110$a, indicators: "2#", later: "710", when: LDR/07=ab}
   - {source: "16", target: 100$a, later: "700", when: LDR/07=m}
   - {source: "16", part: b, target: 100$a, later: "700", append: ", ", when: LDR/07=m}
@@ -57,7 +57,8 @@ rows:
   - {source: "43", target: 260$c, when: LDR/07=mcs}
   - {source: "20", target: 300$a, transform: pages, when: LDR/07=m}
   - {source: "27", target: 300$a, when: LDR/07=c}
-  - {source: "42", target: 300$b}
+  - {source: "42", target: 300$b, transform: details}
+  - {source: "42", target: 300$c, transform: size}
   - {source: "33", target: 310$a, when: LDR/07=s}
   - {source: "22", target: 490$a, indicators: "0#"}
   - {source: "22", part: v, target: 490$v}
