@@ -32,6 +32,10 @@ _INVALID_INDICATOR = Text(
     "El {nth} indicador de {tag} ({name}) no admite «{value}». Valores: {choices}.",
     "The {nth} indicator of {tag} ({name}) cannot be “{value}”. Values: {choices}.",
 )
+_MISSING_INDICATOR = Text(
+    "Falta el {nth} indicador de {tag} ({name}). Valores: {choices}.",
+    "The {nth} indicator of {tag} ({name}) is missing. Values: {choices}.",
+)
 _OBSOLETE_INDICATOR = Text(
     "El valor «{value}» del {nth} indicador de {tag} ya no se usa. Valores: {choices}.",
     "The value “{value}” of the {nth} indicator of {tag} is no longer used. Values: {choices}.",
@@ -107,8 +111,9 @@ class Shapes:
                 yield self._subfield_fault("obsolete-subfield", _OBSOLETE_SUBFIELD, tag, own)
             elif not own.repeatable and codes.count(code) > 1:
                 yield self._subfield_fault("repeated-subfield", _REPEATED_SUBFIELD, tag, own)
+        misnamed = {_meant(code, definition) for code in codes if code not in definition.subfields}
         for code, own in definition.subfields.items():
-            if own.required and code not in codes:
+            if own.required and code not in codes and code not in misnamed:
                 yield self._subfield_fault("missing-subfield", _MISSING_SUBFIELD, tag, own)
 
     def _subfield_fault(self, kind: str, message: Text, tag: str, own: SubfieldDefinition) -> Fault:
@@ -116,7 +121,7 @@ class Shapes:
         return Fault(kind, message.format(tag=tag, code=code, name=own.name), own.code)
 
     def _unknown_subfield(self, tag: str, code: str, codes: tuple[str, ...], definition: FieldDefinition) -> Fault:
-        meant = code.swapcase() if code else next(iter(definition.subfields))
+        meant = _meant(code, definition)
         certain = meant in definition.subfields and meant not in codes
         message = _UNKNOWN_SUBFIELD if code else _LOOSE_TEXT
         return Fault(
@@ -125,6 +130,11 @@ class Shapes:
             code,
             partial(_recode, code, meant) if certain else _no_fix,
         )
+
+
+def _meant(code: str, definition: FieldDefinition) -> str:
+    """The subfield that an undefined one most likely is: its other case or, for loose text, the first."""
+    return code.swapcase() if code else next(iter(definition.subfields))
 
 
 def _indicator_faults(tag: str, number: int, value: str, indicator: IndicatorDefinition | None) -> Iterator[Fault]:
@@ -142,9 +152,11 @@ def _indicator_faults(tag: str, number: int, value: str, indicator: IndicatorDef
     only_blank = [code.code for code in indicator.codes] == [" "]
     mend = blank if only_blank else _no_fix
     if (code := indicator.codes.get(value)) is None:
-        yield Fault("invalid-indicator", _INVALID_INDICATOR.format(**words), place, mend)
+        message = _MISSING_INDICATOR if value == " " else _INVALID_INDICATOR
+        yield Fault("invalid-indicator", message.format(**words), place, mend)
     elif code.obsolete:
-        yield Fault("obsolete-indicator", _OBSOLETE_INDICATOR.format(**words), place, mend)
+        message = _MISSING_INDICATOR if value == " " else _OBSOLETE_INDICATOR
+        yield Fault("obsolete-indicator", message.format(**words), place, mend)
 
 
 def _blank_indicator(number: int, field: Field) -> Edits:

@@ -90,7 +90,8 @@ def coded_language(record: Record, context: Context) -> Edits:
     languages = text_languages(record)
     if not languages or languages[0] not in codelists.get("languages"):
         return ()
-    return () if len(languages) > 1 and language_of(record) == "mul" else _code_008(record, context, 35, languages[0])
+    several = len(languages) > 1 and record.value("008")[35:38] == "mul"
+    return () if several else _code_008(record, context, 35, languages[0])
 
 
 def coded_illustrations(record: Record, context: Context) -> Edits:

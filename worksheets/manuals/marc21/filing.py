@@ -22,7 +22,7 @@ _FIRST_WORDS = re.compile(r"\W*(\w+) (\w+)")
 
 def nonfiling(title: str, language: str) -> int:
     """The count for an indicator, which holds one digit."""
-    count = leading_article(title, language)
+    count = leading_article(title, "eng" if title.startswith("The ") else language)  # "The" is nothing else anywhere
     return count if 0 < count <= 9 and not starts_with_place(title) else 0
 
 

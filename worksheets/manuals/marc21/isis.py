@@ -32,8 +32,8 @@ def _from_isis(field: Field) -> Field:
         whole = "".join(f"^{code}{value}" if code else value for code, value in field.subfields)
         return Field.plain(tag, whole.replace("#", " ") if tag in ("006", "007", "008") else whole)
     subfields = tuple(subfield for subfield in field.subfields if subfield[0])
-    if field.indicators and not text:
-        return field
+    if tag == "010":  # its number is padded with blanks
+        subfields = tuple((code, value.replace("#", " ")) for code, value in subfields)
     if len(text.rstrip()) <= 2 and (subfields or text.strip("#") == ""):
         return Field(tag, text.replace("#", " ").ljust(2)[:2], subfields)
     return Field(tag, "  ", (("" if field.get("a") else "a", text), *subfields))

@@ -20,8 +20,11 @@ def manual_of(context: Context) -> Marc21:
 
 
 def language_of(record: Record) -> str:
+    """The title's likely language. For an item without words, such as a score, it is the cataloguer's."""
     code = record.value("008")[35:38]
-    return code if len(code) == 3 and code.isalpha() else record.value("041", "a")[:3]
+    if len(code) == 3 and code.isalpha() and code not in ("mul", "und", "zxx"):
+        return code
+    return record.value("041", "a")[:3] or record.value("040", "b")
 
 
 def carries_isbd(record: Record) -> bool:

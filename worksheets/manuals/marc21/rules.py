@@ -70,6 +70,8 @@ RULES = (
     _field("address-form", WARNING, "856", identifiers.address,
            "Dirección electrónica incompleta | Incomplete electronic address"),
 
+    _field("missing-title", ERROR, "245", titles.title_present,
+           "245 sin título | 245 without a title"),
     _field("title-indicator", WARNING, "245", titles.title_entry,
            "El primer indicador de 245 no casa con 1XX | The first indicator of 245 does not suit 1XX"),
     _field("nonfiling-count", WARNING, " ".join(titles.NONFILING_INDICATOR), titles.nonfiling,

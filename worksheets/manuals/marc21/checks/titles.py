@@ -43,6 +43,7 @@ _PLACE = Text(
     "Si «{words}» es un nombre de lugar, el artículo ordena y el indicador es 0; si no, es {count}.",
     "If “{words}” is a place name, the article files and the indicator is 0; otherwise it is {count}.",
 )
+_NO_TITLE = Text("Al campo 245 le falta el título ($a).", "Field 245 lacks the title ($a).")
 _NOT_FIRST = Text(
     "245 debe empezar por el título ($a), no por ${code}.", "245 must start with the title ($a), not ${code}."
 )
@@ -94,6 +95,14 @@ def nonfiling(field: Field, record: Record, context: Context) -> Iterator[Proble
         yield Problem(message, fix=() if max(manual.accepted_nonfiling(title, language), default=0) else fix)
     elif field.tag == "245":
         yield Problem(message, severity=HINT)
+
+
+def title_present(field: Field, record: Record, context: Context) -> Iterator[Problem]:
+    """Archival material may have its form, $k, in place of a title. A manual that requires $a reports it already."""
+    if not field.get("a") and not field.get("k"):
+        definition = context.definition(field.tag)
+        if not (definition and "a" in definition.subfields and definition.subfields["a"].required):
+            yield Problem(_NO_TITLE, code="a")
 
 
 def title_first(field: Field, record: Record, context: Context) -> Iterator[Problem]:
