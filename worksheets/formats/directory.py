@@ -43,9 +43,8 @@ def sliced(body: bytes, listed: Sequence[tuple[bytes, bytes, bytes]], terminator
     """The fields with their terminators, if the directory accounts for the whole body."""
     fields = [body[(at := int(start)) : at + int(length)] for _, length, start in listed]
     end = terminator[0]
-    if all(field and field[-1] == end for field in fields) and sum(map(len, fields)) == len(body):
-        return fields
-    return None
+    is_whole = sum(map(len, fields)) == len(body) == sum(int(length) for _, length, _ in listed)
+    return fields if is_whole and all(field and field[-1] == end for field in fields) else None
 
 
 def framed(leader: str, tags: Sequence[str], fields: Sequence[bytes], ends: bytes) -> bytes:

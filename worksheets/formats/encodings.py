@@ -181,7 +181,7 @@ class Decoding:
         if own > 1:
             return self.encoding
         other, score = next(pair for pair in _ranked(data, "") if pair[0] != "mac-roman")
-        return other if score >= 2 and score - own >= _CLEAR_MARGIN else self.encoding
+        return other if score >= (2 if own < 0 else 2.5) and score - own >= _CLEAR_MARGIN else self.encoding
 
     def _as(self, data: bytes, encoding: str) -> str:
         text = decode(data, encoding)

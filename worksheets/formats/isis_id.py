@@ -13,7 +13,7 @@ from worksheets.formats.parts import Part
 from worksheets.record import Record
 
 _NUMBER = re.compile(rb"\s*!ID +([0-9]{1,10})\b")
-_FIELD = re.compile(rb"(?:^|(?<!\n)\n++)![vV]([0-9]{1,5})!")
+_FIELD = re.compile(rb"(?:^|\n)![vV]([0-9]{1,5})!")
 _NO_NUMBER = Text(
     "No empieza por una línea «!ID» y sus campos.", "It does not start with an “!ID” line and its fields."
 )
@@ -32,7 +32,7 @@ class IdReader(Reader):
                 yield piece
 
     def parse(self, data: bytes, decoding: Decoding) -> Record:
-        head, *parts = _FIELD.split(data.rstrip(b"\n\x1a"))
+        head, *parts = _FIELD.split(b"\n".join(line for line in data.split(b"\n") if line.strip(FILLER)))
         if not _NUMBER.fullmatch(head.strip(FILLER)):
             raise InputError(_NO_NUMBER)
         return Record(isis.read_fields(zip(map(int, parts[::2]), parts[1::2], strict=True), decoding))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import chain
 
 from codelists.text import Text
 from worksheets.crosswalk import Loss
@@ -26,6 +27,10 @@ _NOT_IN_ENCODING = Text(
     "{encoding} no tiene {characters}; se escribe su número entre llaves (UTF-8 lo evita)",
     "{encoding} lacks {characters}; written as a number in braces (UTF-8 avoids this)",
 )
+_CUT_TAGS = Text(
+    "La exportación recortó las etiquetas de la cabecera (3005-3019) a 300 y 301; se restituyeron.",
+    "The export cut the leader's tags (3005-3019) down to 300 and 301; they were restored.",
+)
 _NO_FIELDS = Text("Ningún campo del registro cabe en ISIS.", "No field of the record fits in ISIS.")
 
 
@@ -44,21 +49,36 @@ class IsisIsoReader(Reader):
         listed = directory.entries(listing)
         if not terminator or (listing and not listed) or not all(tag.isdigit() for tag, _, _ in listed):
             raise InputError(directory.NO_DIRECTORY)
-        # Line ends may also be data, and then only those after 80 bytes go.
         start = LEADER_LENGTH + len(listing) + 1
-        for candidate in (body, _WHOLE_LINE.sub(rb"\1", data)[start:], data[start:]):
-            if (fields := directory.sliced(candidate[:-1], listed, b"#")) is not None:
-                break
-        else:
-            fields = _re_encoded(body[:-1], listed)
+        bodies = chain([body], (whole[start:] for whole in _other_joinings(data)))
+        sliced = (directory.sliced(candidate[:-1], listed, b"#") for candidate in bodies)
+        if (contents := next((found for found in sliced if found is not None), None)) is None:
+            contents = _re_encoded(body[:-1], listed)
             decoding.repaired(directory.WRONG_LENGTHS)
-        leader = (
-            [Field.plain(tag, chr(joined[at])) for tag, at in _LEADER_TAGS.items()]
-            if _MARC_LEADER.match(joined)
-            else []
-        )
-        pairs = [(int(entry[0]), field[:-1]) for entry, field in zip(listed, fields, strict=True)]
-        return Record([*leader, *isis.read_fields(pairs, decoding)])
+        pairs = [(int(entry[0]), content[:-1]) for entry, content in zip(listed, contents, strict=True)]
+        fields = isis.read_fields(pairs, decoding)
+        if _MARC_LEADER.match(joined):
+            return Record([Field.plain(tag, chr(joined[at])) for tag, at in _LEADER_TAGS.items()] + fields)
+        return _with_whole_tags(Record(fields), decoding)
+
+
+def _other_joinings(data: bytes) -> Iterator[bytes]:
+    yield _WHOLE_LINE.sub(rb"\1", data)  # some line ends are data
+    yield data  # all are
+    # An editor has added or trimmed spaces at the ends of lines.
+    yield b"".join(line.rstrip(b" ").ljust(_LINE) for line in data.splitlines() if line).rstrip(b" ")
+
+
+def _with_whole_tags(record: Record, decoding: Decoding) -> Record:
+    """An export that cuts tags to three digits makes ABCD's leader, 3005-3019, a run of 300s and 301s."""
+    first, last = ([own for own in record.all(tag) if len(isis.write_field(own)) == 1] for tag in ("300", "301"))
+    if len(first) < 3 or "245" not in record:
+        return record
+    decoding.repaired(_CUT_TAGS)
+    for fields, tags in ((first, ("3005", "3006", "3007", "3008", "3009")), (last, ("3017", "3018", "3019"))):
+        for field, tag in zip(fields, tags, strict=False):
+            record = record.replaced(field, field._replace(tag=tag))
+    return record
 
 
 def _re_encoded(body: bytes, listed: list[tuple[bytes, bytes, bytes]]) -> list[bytes]:

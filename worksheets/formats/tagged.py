@@ -13,7 +13,7 @@ from worksheets.formats.parts import Part
 from worksheets.notation import MARC, Notation, NotationError
 from worksheets.record import Field, Record
 
-BARE_LEADER = re.compile(rb"^[0-9 ]{5}[a-z ][a-z].{5}[0-9 ]{5}.{3,7}$", re.MULTILINE)
+_BARE_LEADER = re.compile(rb"^[0-9 ]{5}[a-z ][a-z].{5}[0-9 ]{5}.{3,7}$", re.MULTILINE)
 _DUMPED_SUBFIELD = re.compile(r" \$(\S)(?: |$)")
 _DUMPED_FIELD = re.compile(r"[0-9A-Za-z]{3}(?: |$)")
 _PASTED = re.compile(r"\s*\w+\xa0")
@@ -42,16 +42,17 @@ class DumpReader(TaggedReader):
 
     tags = Tags.MARC
     usual_encoding = MARC8
+    boundary = re.compile(rb"\n\n(?=[0-9]{5}[a-z ][a-z]|LDR |[(<])")  # a value may have blank lines of its own
 
     def cut(self, part: Part) -> Iterator[Piece]:
         return (piece for piece in super().cut(part) if _REMARK.sub(b"", piece.data).strip())
 
     def parse(self, data: bytes, decoding: Decoding) -> Record:
         data = _REMARK.sub(b"", data).strip(b"\x1a\n")
-        if not BARE_LEADER.match(data):
+        if not _BARE_LEADER.match(data):
             return MARC.read(decoding.text(data))
         leader, _, rest = decoding.text(data).partition("\n")
-        lines = re.split(r"\n(?=[0-9A-Za-z]{3}(?: |$))", rest) if rest else []
+        lines = re.split(r"\n(?=00[0-9A-Za-z] |[0-9A-Za-z]{3} ..(?: ?\$|\n|$))", rest) if rest else []
         if lines and not _DUMPED_FIELD.match(lines[0]):
             raise NotationError(lines[0], 2)
         return Record([marc.leader_field(leader), *map(_dumped_field, lines)])

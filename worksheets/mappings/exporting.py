@@ -30,7 +30,7 @@ def reverse(table: Table, record: Record, context: Context) -> Conversion:
     rest = []
     for field in record:
         if field.tag not in positional and (table.same_tags or field.tag not in (LEADER, "008")):
-            made, left = _from_field(rows, field, carries_isbd(record))
+            made, left = _from_field(rows, _marked(field) if table.markup else field, carries_isbd(record))
             fields += made
             rest += [field.with_subfields(left)] if left else []
     fields = _with_kept(_joined(rows, fields), kept)
@@ -39,6 +39,15 @@ def reverse(table: Table, record: Record, context: Context) -> Conversion:
     else:
         losses += tuple(Loss(field.tag, marc.content(field, manual.notation.delimiter), _NO_ROW) for field in rest)
     return Conversion(Record(sorted(fields, key=lambda field: numeric_order(field.tag))), losses)
+
+
+def _marked(field: Field) -> Field:
+    """A MARC title with its article in angle brackets, as ISIS files it."""
+    skipped, title = field.indicators[1:], field.get("a")
+    if field.tag != "245" or not "1" <= skipped <= "9":
+        return field
+    article = title[: int(skipped)].rstrip()
+    return field.with_value("a", f"<{article}>{title[len(article) :]}")
 
 
 def _from_positions(rows: list[Row], record: Record) -> Iterator[Field]:
@@ -56,6 +65,8 @@ def _from_positions(rows: list[Row], record: Record) -> Iterator[Field]:
 def _from_field(rows: list[Row], field: Field, punctuated: bool) -> tuple[list[Field], list[Subfield]]:
     """The source fields in a record's field, and the subfields that no row takes."""
     rows = [row for row in rows if row.place.position is None and _serves(row, field.tag)]
+    rows = [row for row in rows if set(row.constants) <= set(field.subfields)]
+    field = field.with_subfields(own for own in field.subfields if not any(own in row.constants for row in rows))
     if whole := next((row for row in rows if row.part == WHOLE and not row.place.code and not field.indicators), None):
         return [Field(whole.source, "", field.subfields)], []
     made: list[Field] = []
@@ -67,7 +78,9 @@ def _from_field(rows: list[Row], field: Field, punctuated: bool) -> tuple[list[F
             continue
         begun = {own.tag for own in made}
         indicators = field.indicators.replace(" ", "#")
-        row = max(fitting, key=lambda row: (len(row.prefix), row.source in begun, row.indicators == indicators))
+        row = max(
+            fitting, key=lambda row: (len(row.prefix + row.constant), row.source in begun, row.indicators == indicators)
+        )
         text = value.removeprefix(row.prefix)
         part = (row.part.strip(WHOLE), _original(row, bare(text) if punctuated else text) or text)
         at = max((at for at, own in enumerate(made) if own.tag == row.source), default=None)

@@ -168,7 +168,7 @@ class _Building:
             tag = row.later
         has_indicators = self.manual.notation.indicators and not tag.startswith("00")
         indicators = row.indicators.replace("#", " ").ljust(2) if has_indicators else ""
-        draft = _Draft(tag, indicators, subfields, {origin}, asked)
+        draft = _Draft(tag, indicators, subfields + row.constants, {origin}, asked)
         order = self.manual.tag_order
         after = [at for at, own in enumerate(self.drafts) if self.table.same_tags and order(own.tag) > order(tag)]
         self.drafts.insert(after[0] if after else len(self.drafts), draft)

@@ -10,7 +10,7 @@ from codelists.text import Text
 from worksheets import manuals
 from worksheets.errors import InputError
 from worksheets.mappings.transforms import TRANSFORMS
-from worksheets.record import Record
+from worksheets.record import Record, Subfield
 
 WHOLE = "*"  # as a part: the field with all its subfields; among `values`: any value
 TERMS = "<>"  # as `split`: each term is between angle brackets
@@ -46,6 +46,7 @@ class Row:
     transform: str = ""
     values: Mapping[str, str] = field(default_factory=dict)  # only these values pass, each replaced
     prefix: str = ""
+    constant: str = ""  # `$epatrocinador`: a subfield for each field that the row starts
     append: str = ""  # continues the value before it, after these characters
     when: str = ""  # `LDR/07=ab`: only if that position of the new record has one of these codes
     keep: bool = False  # the target takes only some of the value, so the source is kept too
@@ -59,6 +60,7 @@ class Row:
             "later": re.fullmatch("[0-9A-Za-z]{0,5}", self.later),
             "transform": not self.transform or self.transform in TRANSFORMS,
             "values": all(isinstance(text, str) for pair in self.values.items() for text in pair),
+            "constant": re.fullmatch(r"([$^@][0-9A-Za-z].+)?", self.constant),
             "when": not self.when or _CONDITION.fullmatch(self.when),
         }
         if key := next((key for key, is_valid in valid.items() if not is_valid), None):
@@ -68,6 +70,10 @@ class Row:
     def place(self) -> Place:
         tag, code, position = _TARGET.findall(self.target)[0]
         return Place(tag, code, int(position) if position else None)
+
+    @property
+    def constants(self) -> list[Subfield]:
+        return [(self.constant[1], self.constant[2:])] if self.constant else []
 
     @property
     def is_signal(self) -> bool:

@@ -96,9 +96,12 @@ def _country_back(code: str) -> str:
     return iso.country_from_marc(code).upper()
 
 
-def _country_name(text: str) -> str:
-    code = codelists.get("iso_countries").find(text)
-    return code.name.es if code else text if len(text) > 2 else ""
+def _area(text: str) -> str:
+    return iso.area_of_country(_alpha2(text))
+
+
+def _area_back(code: str) -> str:
+    return iso.country_of_area(code).upper()
 
 
 TRANSFORMS = {
@@ -113,9 +116,5 @@ TRANSFORMS = {
     "edition": Transform(Text("Agregar «a ed.» a un número", "Add “a ed.” to a number"), _edition),
     "language": Transform(Text("Idioma a código MARC", "Language to MARC code"), _language, _language_back),
     "country": Transform(Text("País a código MARC", "Country to MARC code"), _country, _country_back),
-    "country-name": Transform(
-        Text("Código de país a su nombre", "Country code to its name"),
-        _country_name,
-        lambda name: _alpha2(name).upper() or name,
-    ),
+    "area": Transform(Text("País a código de área (043)", "Country to area code (043)"), _area, _area_back),
 }

@@ -2,7 +2,7 @@ import zipfile
 
 import pytest
 
-from tests.worksheets.formats.files import items, master, texts
+from tests.worksheets.formats.files import items, master, records, texts, written
 from worksheets import manuals
 from worksheets.errors import InputError
 from worksheets.formats.reading import open_source
@@ -78,3 +78,16 @@ def test_a_truncated_master_sets_aside_what_is_missing(tmp_path):
 def test_an_id_file_keeps_its_mfns():
     data = b"!ID 000007\r\n!v018!Uno^sdos\r\n!v3006!a\r\n!ID 000009\r\n!v018!Tres\r\n"
     assert numbered(items(data, "isis")) == [(7, "18 Uno^sdos\n3006 a"), (9, "18 Tres")]
+
+
+def test_leader_tags_that_an_export_cut_to_three_digits_are_restored():
+    cut = records(["300 c\n300 e\n300 m\n301 7\n301 a\n245 00^aMapa\n300 ^a1 mapa"], "isis")
+    assert texts(items(written(cut, "isis", "isis"))) == [
+        "LDR 00000cem#a22000007a#4500\n245 00 $aMapa\n300 ## $a1 mapa"
+    ]
+
+
+def test_an_export_whose_lines_an_editor_trimmed_is_read_whole():
+    text = f"18 {'x' * 42} y"
+    data = written(records([text], "isis"), "isis", "isis")
+    assert texts(items(data.replace(b" \r\n", b"\n"), "isis"), "isis") == [text]

@@ -17,7 +17,7 @@ MONOGRAPH = """\
 16 Rojas, Ana
 16 Paz, Luis
 17 Instituto del Agua
-18 La sequía
+18 <La> sequía
 20 31 p.
 38 Alfa
 39 Quito

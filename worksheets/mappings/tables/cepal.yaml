@@ -17,7 +17,7 @@ rows:
   - {source: "65", target: 041$b, transform: language}
   - {source: "47", target: 020$a}
   - {source: "35", target: 022$a, when: LDR/07=smc}
-  - {source: "45", target: 088$a}
+  - {source: "45", target: 027$a}
   - {source: "48", target: 088$a}
 
   # Authors of the record's own level
@@ -83,8 +83,8 @@ rows:
   # Notes
   - {source: "68", target: 500$a}
   - {source: "37", target: 500$a}
-  - {source: "66", target: 500$a}
-  - {source: "67", target: 500$a}
+  - {source: "66", target: 580$a}
+  - {source: "67", target: 500$a, prefix: "Documentos relacionados: "}
   - {source: "51", target: 502$b}
   - {source: "50", target: 502$c}
   - {source: "73", target: 504$a, prefix: "Bibliografía: "}
@@ -94,17 +94,17 @@ rows:
 
   # Subjects
   - {source: "76", target: 650$a, indicators: "#4", split: <>}
-  - {source: "79", target: 650$a, indicators: "#4"}
+  - {source: "79", target: 650$a, indicators: "14"}
   - {source: "79", part: x, target: 650$x}
   - {source: "82", target: 651$a, indicators: "#4", split: <>}
-  - {source: "83", target: 651$a, indicators: "#4", transform: country-name}
+  - {source: "83", target: 043$a, transform: area}
   - {source: "78", target: 653$a, split: <>}
 
   # The meeting that the document comes from
   - {source: "53", target: 711$a, indicators: "2#"}
   - {source: "56", target: 711$d}
   - {source: "54", target: 711$c}
-  - {source: "52", part: "*", target: 710$a, indicators: "2#"}
+  - {source: "52", part: "*", target: 710$a, indicators: "2#", constant: $epatrocinador}
 
   - {source: "840", target: 856$u, indicators: "4#"}
   - {source: "840", part: d, target: 856$y}
