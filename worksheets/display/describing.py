@@ -1,0 +1,143 @@
+"""From a record of any manual to its description, by way of MARC 21."""
+
+import re
+from collections.abc import Sequence
+
+from worksheets.display.description import Analytic, Description, Heading
+from worksheets.display.headings import filed, heading
+from worksheets.display.joining import areas, followed, joined, without_closing
+from worksheets.display.notes import linked_item, notes
+from worksheets.manual import Context
+from worksheets.record import Field, Record
+
+_TITLE = {"b": " : ", "c": " / ", "n": ". ", "p": ". ", "np": ", ", "f": ", ", "aa": " ; "}
+_EDITION = {"b": " / "}
+_IMPRINT = {"a": " ; ", "b": " : ", "c": ", "}
+_PHYSICAL = {"b": " : ", "c": " ; ", "e": " + ", "bb": ", ", "aa": ", "}
+_SERIES = {"v": " ; ", "x": ", ", "a": ". ", "n": ". ", "p": ". ", "np": ", "}
+_SCALE = {"b": " ; "}
+_SUBJECTS = frozenset({"600", "610", "611", "630", "647", "648", "650", "651", "655"})
+_YEAR = re.compile(r"(?<!\d)(?:1\d|20)\d\d(?!\d)")
+_CALL_NUMBERS = ("099", "090", "092", "084", "082", "080", "050")
+
+
+def describe(record: Record, context: Context) -> Description:
+    marc = context.manual.to_marc21(record, context).record
+    return context.manual.restyle(describe_marc21(marc), record, context)
+
+
+def describe_marc21(marc: Record) -> Description:
+    title = marc.first("245") or Field("245")
+    main = marc.first("100", "110", "111", "130")
+    main_entry = heading(main) if main else None
+    uniform = marc.first("240")
+    publication = _publication(marc)
+    return Description(
+        title=filed(without_closing(joined((p for p in title.subfields if p[0] in "anp"), _TITLE)), title),
+        title_area=without_closing(joined(title.subfields, _TITLE)),
+        main_entry=main_entry if main_entry and main_entry.text else None,
+        uniform_title=heading(uniform).text if uniform and uniform.indicators[:1] != "0" else "",
+        edition=", ".join(_elements(marc.all("250"), _EDITION)),
+        material_details=areas(_elements(marc.all("254", "255", "256", "362"), _SCALE)),
+        publication=publication,
+        physical=areas(_elements(marc.all("300"), _PHYSICAL)),
+        series=tuple(map(_unwrapped, _elements([f.without("lwyz") for f in marc.all("440", "490")], _SERIES))),
+        host=" ; ".join(filter(None, (without_closing(linked_item(field)) for field in marc.all("773")))),
+        notes=notes(marc),
+        standard_numbers=_standard_numbers(marc),
+        call_number=_call_number(marc),
+        subjects=_headings([field for field in marc.fields if field.tag in _SUBJECTS]),
+        persons=_headings(marc.all("700")),
+        bodies=_headings(marc.all("710", "711")),
+        other_titles=_headings([f for f in marc.all("246", "730", "740") if _traces_a_title(f)]),
+        series_entries=_headings(marc.all("440", "800", "810", "811", "830")),
+        analytics=_analytics(marc, main_entry),
+        title_traced=bool(main_entry) and title.indicators[:1] != "0",
+        class_number=marc.value("082", "a").replace("/", "").strip(),
+        year=_year(marc, publication),
+        thesis="502" in marc,
+    )
+
+
+def _elements(fields: Sequence[Field], separators: dict[str, str]) -> list[str]:
+    return [text for field in fields if (text := without_closing(joined(field.subfields, separators)))]
+
+
+def _unwrapped(series: str) -> str:
+    return series[1:-1] if series[0] == "(" and series.find(")") == len(series) - 1 else series
+
+
+def _headings(fields: Sequence[Field]) -> tuple[Heading, ...]:
+    return tuple({own.text: own for own in map(heading, fields) if own.text}.values()) if fields else ()
+
+
+def _traces_a_title(field: Field) -> bool:
+    return field.indicators[:1] in ("1", "3") if field.tag == "246" else field.indicators[1:] != "2"
+
+
+def _publication(marc: Record) -> str:
+    """The publishers or, failing them, the producers; then the printer in parentheses."""
+    by_function: dict[str, list[Field]] = {}
+    for field in marc.all("260", "264"):
+        by_function.setdefault(field.indicators[1:].strip() or "1" if field.tag == "264" else "1", []).append(field)
+    function = next((own for own in "1023" if own in by_function), "")
+    statements = by_function.get(function, [])
+    text = " ; ".join(_elements([field.without("efg") for field in statements], _IMPRINT))
+    copyright_dates = [without_closing(date) for field in by_function.get("4", ()) for date in field.values("c")]
+    text = followed(text, ", ", ", ".join(copyright_dates))
+    printers = [
+        field.with_subfields(
+            ("abc"["efg".index(c)], v.strip("() .")) for c, v in field.subfields if c in ("e", "f", "g")
+        )
+        for field in statements
+    ]
+    printed = " ; ".join(_elements(printers + (by_function.get("3", []) if function != "3" else []), _IMPRINT))
+    return f"{text} ({printed})".lstrip() if printed else text
+
+
+def _standard_numbers(marc: Record) -> tuple[str, ...]:
+    numbers = []
+    for field in marc.all("020", "022"):
+        if number := without_closing(field.get("a").strip()):
+            qualifiers = " ; ".join(own.strip("():;. ") for own in field.values("q"))
+            label = "ISBN" if field.tag == "020" else "ISSN"
+            numbers.append(f"{label} {number} ({qualifiers})" if qualifiers else f"{label} {number}")
+    return tuple(numbers)
+
+
+def _call_number(marc: Record) -> tuple[str, ...]:
+    """A library's own field first, then the mark on its first copy, then a classification."""
+    on_copy = marc.value("952", "o").split()
+    for tag in _CALL_NUMBERS:
+        if tag == "084" and on_copy:
+            return tuple(on_copy)
+        field = marc.first(tag)
+        # An 084 that names its scheme classifies the subject; without one it is a shelf mark.
+        if field is None or (tag == "084" and field.get("2") and "082" in marc):
+            continue
+        classes = (
+            field.values("a") if tag == "099" else [field.get("a").replace("/", "") if tag == "082" else field.get("a")]
+        )
+        if lines := [word for value in (*classes, *field.values("b")) for word in value.strip(" /").split()]:
+            return tuple(lines)
+    return ()
+
+
+def _analytics(marc: Record, main_entry: Heading | None) -> tuple[Analytic, ...]:
+    analytics = []
+    for field in marc.all("700", "710", "711", "730", "740"):
+        if field.indicators[1:] != "2":
+            continue
+        codes = [code for code, _ in field.subfields]
+        if field.tag in ("730", "740"):
+            analytics.append(Analytic(main_entry if field.tag == "740" else None, heading(field)))
+        elif "t" in codes:
+            at = codes.index("t")
+            author, title = field.subfields[:at], field.subfields[at:]
+            analytics.append(Analytic(heading(field.with_subfields(author)), heading(field.with_subfields(title))))
+    return tuple(analytic for analytic in analytics if analytic.title.text)
+
+
+def _year(marc: Record, publication: str) -> str:
+    match = _YEAR.search(publication) or _YEAR.match(marc.value("008")[7:11])
+    return match[0] if match else ""
