@@ -3,7 +3,6 @@
 import re
 
 from codelists.articles import leading_article
-
 from codelists.text import fold
 
 # An article that is part of a place's name files.

@@ -31,7 +31,7 @@ while (my $record = $file->next) {
 
 # A kind of fault, the peers' words for it, and our rules for it.
 KINDS = {
-    "undefined field": ("unknown field", "unknown-field obsolete-field"),
+    "undefined field": ("unknown field", "unknown-field"),
     "repeated field": ("^field is not rep|Field is not rep", "repeated-field"),
     "indicator": ("Indicator . must|unknown .* indicator|non-numeric", "invalid-indicator obsolete-indicator"),
     "undefined subfield": ("is not allowed|unknown subfield", "unknown-subfield obsolete-subfield"),
@@ -74,7 +74,7 @@ def compare(records):
     comparison = {}
     for (peer, kind), places in sorted(peer_reports(records).items()):
         reported = {(index, tag) for index, tag in places if not MANUAL.is_local(tag)}
-        rules = [*KINDS[kind][1].split(), "obsolete-field"]
+        rules = [*KINDS[kind][1].split(), "obsolete-field", "unknown-field"]
         comparison[peer, kind] = reported, {own for own in reported if all((*own, rule) not in ours for rule in rules)}
     return comparison
 
