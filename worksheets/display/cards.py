@@ -11,6 +11,8 @@ from worksheets.display.joining import closed
 _NUMERALS = ((1000, "M"), (900, "CM"), (500, "D"), (400, "CD"), (100, "C"), (90, "XC"), (50, "L"), (40, "XL"))
 _NUMERALS += ((10, "X"), (9, "IX"), (5, "V"), (4, "IV"), (1, "I"))
 NO_BREAK = "\N{NO-BREAK SPACE}"
+# A card is in the language of the catalogue, whoever prints it.
+CONTINUED, CARD_NUMBER = "(Continúa en la ficha {})", "(Ficha {})"
 
 
 class Indent(Enum):
@@ -33,6 +35,7 @@ class Card:
     call_number: tuple[str, ...]  # in the corner; empty where the manual prints it among the paragraphs
     paragraphs: tuple[Paragraph, ...]
     running_head: str = ""  # what a continuation card repeats
+    added_heading: str = ""  # also repeated, so that a continuation files with its first card
 
 
 def main_card(description: Description, style: HouseStyle) -> Card:

@@ -22,7 +22,11 @@ _CALL_NUMBERS = ("099", "090", "092", "084", "082", "080", "050")
 
 
 def describe(record: Record, context: Context) -> Description:
-    marc = context.manual.to_marc21(record, context).record
+    return describe_converted(context.manual.to_marc21(record, context).record, record, context)
+
+
+def describe_converted(marc: Record, record: Record, context: Context) -> Description:
+    """For a caller that already has the record in MARC 21."""
     return context.manual.restyle(describe_marc21(marc), record, context)
 
 

@@ -1,0 +1,1 @@
+"""Cards, labels, listings and blank worksheets, on paper and on the screen."""

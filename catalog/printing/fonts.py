@@ -1,0 +1,38 @@
+"""The embedded type: its widths, and the characters that it lacks."""
+
+from functools import cache, lru_cache
+
+from django.conf import settings
+from reportlab.pdfbase import pdfmetrics
+from reportlab.pdfbase.ttfonts import TTFont
+
+ASCENT, DESCENT = 0.93, 0.24  # of the type size; the ascent leaves room for an accented capital
+STAND_IN = "\N{REPLACEMENT CHARACTER}"
+
+
+@cache
+def font(bold: bool) -> TTFont:
+    name = "DejaVuSerifCondensed-Bold" if bold else "DejaVuSerifCondensed"
+    loaded = TTFont(name, f"{settings.STATICFILES_DIRS[0]}/printing/{name}.ttf")
+    pdfmetrics.registerFont(loaded)
+    return loaded
+
+
+@cache
+def _widths(bold: bool) -> dict[str, float]:
+    return {chr(code): own / 1000 for code, own in font(bold).face.charWidths.items() if code >= ord(" ")}
+
+
+@lru_cache(maxsize=50_000)
+def _width(text: str, bold: bool) -> float:
+    widths = _widths(bold)
+    lacking = widths[STAND_IN]
+    return sum(widths.get(character, lacking) for character in text)
+
+
+def width(text: str, size: float, bold: bool = False) -> float:
+    return _width(text, bold) * size
+
+
+def missing(text: str, bold: bool = False) -> set[str]:
+    return set() if text.isascii() and text.isprintable() else set(text).difference(_widths(bold))
