@@ -69,7 +69,7 @@ def as_marc(book):
         f"245 {int(bool(book.names))}0 $a{book.title}" + (f" :$b{book.subtitle}." if book.subtitle else "."),
         f"264 #1 $a{book.place} :$b{book.publisher},$c{book.year}.",
         "300 ## $a143 páginas ;$c24 cm",
-        *(f"650 #4 $a{'$x'.join(part.capitalize() for part in parts)}." for parts in book.subjects),
+        *(f"650 #4 $a{'$x'.join(part.capitalize().replace('xx', 'XX') for part in parts)}." for parts in book.subjects),
         *(f"700 1# $a{name}" for name in book.names[1:]),
         *(f"952 ## $a{library}$b{library}$p{number}" for library, number in book.copies),
     ]

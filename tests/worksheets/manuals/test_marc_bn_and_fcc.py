@@ -1,14 +1,19 @@
 """What holds for both manuals, whatever the record."""
 
+from itertools import islice
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from worksheets.display.describing import describe
 
+from tests.shared import corpus
 from tests.worksheets.manuals.fcc.examples import FCC, PART
+from tests.worksheets.manuals.marc21.records import read
 from tests.worksheets.manuals.marc_bn.examples import BN
 from worksheets.checks.running import check, fix_all
 from worksheets.copies import Copy
+from worksheets.display.describing import describe
+from worksheets.manuals.marc21.punctuation import bare
 from worksheets.record import Field, Record
 
 both = pytest.mark.parametrize("typed", [BN, FCC], ids=["marc-bn", "fcc"])
@@ -67,10 +72,20 @@ def test_copies_are_kept_and_go_to_and_from_952(typed):
     assert (typed.manual.copies(record), typed.findings(record)) == (copies, [])
     there = typed.to_marc(record)
     assert (there.record.values("952", "p"), there.losses) == (["004512", "004513"], ())
-    assert typed.manual.from_marc21(there.record) == (record, ())
+    assert typed.manual.from_marc21(there.record).record == record
     assert typed.manual.with_copies(record, []) == typed.varied()
 
 
 def test_copies_stand_before_the_fields_of_the_host():
     record = FCC.manual.with_copies(FCC.read(PART), [Copy("DB-ICFES", "1")])
     assert [field.tag for field in record][11:14] == ["620", "952", "AAB"]
+
+
+@both
+@pytest.mark.parametrize("name", ["books.xml", "audiovisual.xml"])
+def test_real_records_convert_and_lack_only_what_they_never_had(typed, name):
+    for marc in islice(read(corpus(f"marc21/{name}")), 40):
+        record = typed.manual.from_marc21(marc).record
+        assert {rule for _, rule, severity in typed.findings(record) if severity == "error"} <= {"missing-field"}
+        back = typed.to_marc(record)
+        assert (back.losses, bare(back.record.value("100", "a"))) == ((), bare(marc.value("100", "a")))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from datetime import datetime
 
 from codelists.text import Text
 from worksheets.checks import numbers
@@ -13,7 +14,6 @@ from worksheets.manuals.marc21.punctuation import bare, punctuate_field
 from worksheets.manuals.marc21.reading import imprint, language_of
 from worksheets.record import LEADER, Field, Record, Subfield, numeric_order
 
-NO_DATE = "|" * 6
 SUBJECTS = "600 610 611 630 647 648 650 651 655"
 # The notes that have no field of their own, less those that are not for readers.
 OTHER_NOTES = frozenset(map(str, range(500, 590))) - {"505", "541", "542", "561", "583", "584"}
@@ -24,6 +24,11 @@ _NOT_VALID = Text("El número no es válido, o es de otra edición.", "The numbe
 
 def leader(kind: str, level: str) -> Field:
     return Field.plain(LEADER, f"00000n{kind}{level} a2200000 a 4500")
+
+
+def today() -> str:
+    """008/00-05 for a record with no entry date: MARC 21 allows neither blanks nor fill characters there."""
+    return f"{datetime.now().astimezone():%y%m%d}"
 
 
 def finished(fields: Iterable[Field], copies: list[Copy]) -> Record:

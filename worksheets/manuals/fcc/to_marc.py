@@ -67,7 +67,7 @@ def _fixed_data(record: Record, leader: Field, languages: list[str]) -> Field:
     coded = "".join(stated) if stated else ("u" if serial else "n") + "u" * 8
     country = country_of_place(record.value("400", "A") or record.value("AAE", "1")) or "xx"
     language = languages[0] if languages else "und"
-    return Field.plain("008", f"{hub.NO_DATE}{coded}{country:3}{codes.material_codes(record)}{language} d")
+    return Field.plain("008", f"{hub.today()}{coded}{country:3}{codes.material_codes(record)}{language} d")
 
 
 def _control(source: Source) -> Iterator[Field]:

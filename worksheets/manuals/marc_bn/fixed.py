@@ -8,7 +8,7 @@ from codelists import iso
 from codelists.codes import CodeList
 from codelists.text import Text
 from worksheets.manual import Manual
-from worksheets.manuals.common.hub import NO_DATE
+from worksheets.manuals.common.hub import today
 from worksheets.manuals.common.source import Source
 from worksheets.manuals.marc21 import dates
 from worksheets.manuals.marc21.reading import language_of
@@ -78,7 +78,7 @@ def to_008(source: Source, manual: Manual) -> Field:
     ):
         if not carried:
             source.has_no_code(tag, value)
-    start = entered if is_date(entered) else NO_DATE
+    start = entered if is_date(entered) else today()
     fixed = list(f"{start}{''.join(_marc_dates(source))}{marc_country or 'xx':3}{'|':>16} {marc_language or 'und'} d")
     for tag, (name, span, absent) in _POSITIONS.items():
         width = span.stop - span.start

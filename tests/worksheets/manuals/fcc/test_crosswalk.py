@@ -2,9 +2,11 @@ import pytest
 
 from tests.worksheets.manuals.fcc.examples import ARTICLE, FCC, PART, SERIAL
 from tests.worksheets.manuals.typed import lost, marc_faults
+from worksheets.manuals.common.hub import today
 
+TODAY = today()
 CARRIED = [
-    ("", ["008 ||||||s1984####ck#|||||#|||||||||||spa#d", "100 1# $aCaro Mendoza, Alvaro,$cMD."]),
+    ("", [f"008 {TODAY}s1984####ck#|||||#|||||||||||spa#d", "100 1# $aCaro Mendoza, Alvaro,$cMD."]),
     ("040 @AEsp@AGua", ["041 0# $aepo$agrn"]),
     ("011 @ACII0020@BDB-COLCI/DD", ["035 ## $a(DB-COLCI/DD)CII0020"]),
     ("050 @A11@A26\n060 @A24@101", ["340 ## $aImpreso en papel", "340 ## $aMicroficha", "380 ## $aDiccionarios"]),
@@ -24,7 +26,7 @@ CARRIED = [
     ("300\n320 @AConferencia@GNueva York@H19800000@J5", ["111 2# $aConferencia$n(5 :$d1980 :$cNueva York)"]),
     ("400 @ABogotá@BOveja\n400 @AMadrid@BBruguera", ["260 ## $aBogotá :$bOveja ;$aMadrid :$bBruguera,$c1984."]),
     ("400 @ACali@BNorma\n440 @119840315@219820000", ["260 ## $aCali :$bNorma,$c15 de marzo de 1984, c1982."]),
-    ("440 @3195?0000", ["008 ||||||s195u####ck#|||||#|||||||||||spa#d"]),
+    ("440 @3195?0000", [f"008 {TODAY}s195u####ck#|||||#|||||||||||spa#d"]),
     ("480 @ASólidos@BICFES@Cvol. 10@D0262-7264", ["490 0# $aSólidos / ICFES,$x0262-7264 ;$vvol. 10"]),
     ("500 @2Para el profesor.\n600 @AResume.", ["520 ## $aResume.", "521 ## $aPara el profesor."]),
     ("610 @A681.327.54'11@BCDU", ["080 ## $a681.327.54'11"]),
@@ -39,7 +41,7 @@ def test_a_datum_becomes_right_marc_21_and_comes_back(changes, lines):
     assert FCC.marc_lines(record, *(line[:3] for line in lines)) == lines
     assert (marc_faults(there.record), there.losses) == ([], ())
     back = FCC.manual.from_marc21(there.record)
-    assert (FCC.lines(back.record), lost(back)) == (FCC.lines(record), [])
+    assert (FCC.lines(back.record), lost(back)) == (FCC.lines(record), [("008", f"00-05: {TODAY}")])
 
 
 @pytest.mark.parametrize(
@@ -71,7 +73,7 @@ def test_the_host_of_an_analytic_is_its_773_and_comes_back(text, line, losses):
 def test_a_serial_takes_its_title_and_dates_from_201_and_450():
     record = FCC.read(SERIAL)
     assert FCC.marc_lines(record, "008", "022", "245", "310", "362") == [
-        "008 ||||||c19409999ck#|||p|#|||||||||||spa#d",
+        f"008 {TODAY}c19409999ck#|||p|#|||||||||||spa#d",
         "022 ## $y120-5528",
         "245 00 $aNeurocirugía.",
         "310 ## $atrimestral",

@@ -1,8 +1,8 @@
 import pytest
-from worksheets.display.describing import describe
 
 from tests.worksheets.manuals.marc_bn.examples import BN
 from tests.worksheets.manuals.typed import DESK
+from worksheets.display.describing import describe
 from worksheets.templates import made_from
 
 
