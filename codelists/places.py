@@ -8,6 +8,8 @@ import codelists
 from codelists.files import read_yaml
 from codelists.text import fold
 
+_DISTRICTS = frozenset({"d c", "dc", "d f", "df", "d e", "etc"})
+
 
 def _key(name: str) -> str:
     return " ".join(re.findall(r"\w+", fold(name)))
@@ -28,11 +30,16 @@ def _places() -> dict[str, set[str]]:
 @lru_cache(maxsize=4096)
 def country_of_place(place: str) -> str:
     """The MARC code for `Lima` or `Córdoba (Argentina)`; "" where it is unknown or could be either of two."""
-    city, *qualifiers = [_places().get(_key(part), set()) for part in re.split(r"[,(\[]| - ", place.strip("[ "))]
+    parts = [_key(part) for part in re.split(r"[,(\[]| - ", place.strip("[ "))]
+    city, *qualifiers = [
+        _places().get(part, set()) for part in parts[:1] + [p for p in parts[1:] if p not in _DISTRICTS]
+    ]
     for qualifier in reversed(qualifiers):
         if len(qualifier) == 1:
             # "Boston, USA" is still in Massachusetts.
             whole = next(iter(qualifier))
-            parts = {code for code in city if whole.startswith("xx") and code[2:] == whole[2:]}
-            return parts.pop() if len(parts) == 1 else whole
-    return next(iter(city)) if len(city) == 1 else ""
+            states = {code for code in city if whole.startswith("xx") and code[2:] == whole[2:]}
+            return states.pop() if len(states) == 1 else whole
+    # An unknown qualifier, as in "London, Ont.", may well name another country.
+    unknown = [part for part in parts[1:] if part and part not in _places() and part not in _DISTRICTS]
+    return next(iter(city)) if len(city) == 1 and not unknown else ""

@@ -38,7 +38,7 @@ flu: Miami, Boca Raton
 mdu: Baltimore
 ctu: New Haven
 xxu: EE. UU., EE.UU., EUA, USA, U.S.A.
-onc: Toronto, Ottawa
+onc: Toronto, Ottawa, Ont.
 quc: Montreal
 ne: Ámsterdam, La Haya, The Hague, Leiden, Dordrecht, Róterdam, Rotterdam, Holanda
 be: Bruselas, Bruxelles, Brussels, Lovaina, Leuven, Amberes

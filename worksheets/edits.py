@@ -9,6 +9,10 @@ class Edit(NamedTuple):
     old: Field | None
     new: Field | None
 
+    @property
+    def tag(self) -> str:
+        return next(field.tag for field in self if field)
+
 
 Edits = tuple[Edit, ...]
 

@@ -183,6 +183,10 @@ class Manual:
         """Write the control data of a save by a cataloguer: the record's number, the time, her initials."""
         return record
 
+    def received(self, record: Record, desk: Desk) -> Record:
+        """A record that another library sent, made ready to take a number here."""
+        return record
+
     def awaited_prefix(self, record: Record) -> str:
         """The shelf prefix whose next running number this record still needs."""
         return ""

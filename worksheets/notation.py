@@ -45,9 +45,9 @@ class Notation:
 
     def read_line(self, line: str, number: int = 1) -> list[Field]:
         match = _LINE.fullmatch(line)
-        if not match or not self._is_tag(tag := _unescape(match[1])):
+        if not match or not ("{" in match[1] or self._is_tag(match[1])):
             raise NotationError(line, number)
-        return self.read_content(tag, match[2] or "")
+        return self.read_content(_unescape(match[1]), match[2] or "")
 
     def read_content(self, tag: str, content: str) -> list[Field]:
         """The fields in what follows a tag."""
@@ -58,7 +58,9 @@ class Notation:
         return "\n".join(map(self.write_field, record))
 
     def write_field(self, field: Field) -> str:
-        return f"{_escape(field.tag, '^0-9A-Za-z')} {self.write_content(field)}".rstrip(" ")
+        usual = field.tag.isascii() and field.tag.isalnum() and self._is_tag(field.tag)
+        tag = field.tag if usual else "".join(map(_brace, field.tag))
+        return f"{tag} {self.write_content(field)}".rstrip(" ")
 
     def write_content(self, field: Field) -> str:
         """What follows the tag."""
@@ -69,7 +71,10 @@ class Notation:
         return f"{self._write_blanks(field.indicators.ljust(2))} {body}"
 
     def _is_tag(self, tag: str) -> bool:
-        return len(tag) == 3 if self.indicators else len(tag) <= (5 if tag.isdigit() else 3)
+        if self.indicators:
+            # A short word that starts a run-on line, such as "los", is no tag.
+            return len(tag) == 3 and not (tag.isalpha() and not tag.isupper())
+        return len(tag) <= (5 if tag.isdigit() else 3)
 
     def _read_field(self, tag: str, content: str) -> Field:
         head, *parts = _split(content, self.delimiter)

@@ -106,7 +106,8 @@ class Record:
 
     @property
     def leader(self) -> str:
-        return self.value(LEADER)
+        first = self.fields[0] if self.fields else None
+        return first.subfields[0][1] if first and first.tag == LEADER and first.subfields else self.value(LEADER)
 
     def all(self, *tags: str) -> Sequence[Field]:
         """The fields with any of these tags, in the record's order."""

@@ -49,7 +49,7 @@ class Description:
     title_traced: bool = True
     class_number: str = ""  # Dewey, which groups a bibliography
     class_name: str = ""
-    topics: tuple[Heading, ...] = ()  # broad subjects that head a listing by subject, where not `subjects`
+    topics: tuple[Heading, ...] = ()  # finer subjects, which a listing by subject indexes
     year: str = ""
     thesis: bool = False
 

@@ -574,3 +574,13 @@
   subfields:
     a: Contenido | Content
     '2': Fuente | Source
+'867':
+  like: '866'
+  name: Existencias de suplementos | Holdings of supplements (R)
+  help: Los suplementos que tiene la biblioteca.
+  example: '#0 $aAnexo 1-4'
+'868':
+  like: '866'
+  name: Existencias de índices | Holdings of indexes (R)
+  help: Los índices que tiene la biblioteca.
+  example: '#0 $av.1-10'

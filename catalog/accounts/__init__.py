@@ -1,0 +1,1 @@
+"""Who may do what: the first run, signing in, roles and libraries."""

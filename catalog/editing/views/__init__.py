@@ -1,0 +1,1 @@
+"""The pages of cataloguing, and the fragments that the editor asks for."""

@@ -1,0 +1,1 @@
+"""Long work that runs on the worker and shows its progress."""

@@ -1,0 +1,75 @@
+"""Strict reading of the environment variables that configure an installation."""
+
+import os
+import secrets
+import tempfile
+import zoneinfo
+from pathlib import Path
+from typing import Any
+
+import dj_database_url
+import platformdirs
+import tzlocal
+from django.core.exceptions import ImproperlyConfigured
+
+_SQLITE_OPTIONS = {
+    # Writers queue at BEGIN instead of failing halfway, and a commit is on disk before it is acknowledged.
+    "transaction_mode": "IMMEDIATE",
+    "timeout": 60,
+    "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; PRAGMA cache_size=-32000",
+}
+
+
+def flag(name: str) -> bool:
+    value = os.environ.get(name, "").strip().lower()
+    if value not in ("", "0", "1", "false", "true"):
+        raise ImproperlyConfigured(f"{name} must be 1 or 0, not {value!r}")
+    return value in ("1", "true")
+
+
+def names(name: str) -> list[str]:
+    return [part.strip() for part in os.environ.get(name, "").split(",") if part.strip()]
+
+
+def home() -> Path:
+    folder = Path(os.environ.get("TEJUELO_HOME") or platformdirs.user_data_dir("tejuelo", appauthor=False))
+    folder.expanduser().mkdir(parents=True, exist_ok=True, mode=0o700)
+    return folder.expanduser().resolve()
+
+
+def secret_key(folder: Path) -> str:
+    if given := os.environ.get("TEJUELO_SECRET_KEY"):
+        return given
+    file = folder / "secret-key"
+    if not file.exists():
+        descriptor, draft = tempfile.mkstemp(dir=folder)
+        with os.fdopen(descriptor, "w", encoding="ascii") as out:
+            out.write(secrets.token_urlsafe(50))
+        try:
+            # Unlike a rename, a link fails when another process that starts at the same moment got there first.
+            os.link(draft, file)
+        except OSError:
+            if not file.exists():
+                Path(draft).rename(file)
+        Path(draft).unlink(missing_ok=True)
+    return file.read_text(encoding="ascii").strip()
+
+
+def database(folder: Path) -> dict[str, Any]:
+    url = os.environ.get("DATABASE_URL", "").strip()
+    if not url:
+        name = folder / "catalog.sqlite3"
+        return {"ENGINE": "django.db.backends.sqlite3", "NAME": name, "OPTIONS": _SQLITE_OPTIONS, "CONN_MAX_AGE": None}
+    if not url.startswith(("postgres://", "postgresql://")):
+        raise ImproperlyConfigured("DATABASE_URL must start with postgresql://; leave it unset for SQLite")
+    return dict(dj_database_url.parse(url, conn_max_age=600, conn_health_checks=True))
+
+
+def time_zone() -> str:
+    given = os.environ.get("TEJUELO_TIME_ZONE")
+    try:
+        return zoneinfo.ZoneInfo(given or tzlocal.get_localzone_name() or "UTC").key
+    except (zoneinfo.ZoneInfoNotFoundError, ValueError) as error:
+        if given:
+            raise ImproperlyConfigured(f"TEJUELO_TIME_ZONE {given!r} is not a zone such as America/Lima") from error
+        return "UTC"

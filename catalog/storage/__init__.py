@@ -1,0 +1,1 @@
+"""Every write to a record: saving, numbering, indexing, the bin and undoing."""

@@ -1,0 +1,111 @@
+"""Keeping what is derived from records in step with them.
+
+An indexer is the `index` module of a task package. Its tables hold nothing that `reindex` cannot make again.
+"""
+
+from collections.abc import Collection, Iterable, Sequence
+from functools import cache
+from typing import Any, NamedTuple, Protocol, cast
+
+from django.db import transaction
+
+from catalog.models import Entry
+from catalog.site.tasks import contributed
+from catalog.storage.analysis import Analysis
+from catalog.storage.contexts import context_for
+from worksheets.checks.rules import ERROR, WARNING
+
+
+class Indexed(NamedTuple):
+    number: int
+    library_id: int
+    data: Any  # what the indexer's `extract` returned
+
+
+class Indexer(Protocol):
+    def extract(self, analysis: Analysis) -> Any:
+        """Plain values that can be pickled, found without the database."""
+
+    def add(self, items: Sequence[Indexed]) -> None: ...
+
+    def remove(self, numbers: Collection[int]) -> None: ...
+
+
+class Summary(NamedTuple):
+    """The derived columns of an entry."""
+
+    title: str
+    author: str
+    publication: str
+    year: str
+    call_number: str
+    errors: int
+    warnings: int
+
+
+class Extract(NamedTuple):
+    summary: Summary
+    parts: tuple[Any, ...]  # one for each indexer
+
+
+@cache
+def indexers() -> list[Indexer]:
+    return cast(list[Indexer], list(contributed("index").values()))
+
+
+def extract(analysis: Analysis) -> Extract:
+    description = analysis.description
+    severities = [finding.severity for finding in analysis.findings]
+    summary = Summary(
+        description.title.text,
+        description.main_entry.text if description.main_entry else "",
+        description.publication or description.host,
+        description.year[:4],
+        " ".join(description.call_number),
+        severities.count(ERROR),
+        severities.count(WARNING),
+    )
+    return Extract(summary, tuple(indexer.extract(analysis) for indexer in indexers()))
+
+
+def add(items: Sequence[tuple[int, int, Extract]]) -> None:
+    """Index (number, library id, extract) of entries that are not in the index."""
+    for at, indexer in enumerate(indexers()):
+        indexer.add([Indexed(number, library_id, found.parts[at]) for number, library_id, found in items])
+
+
+def remove(numbers: Collection[int]) -> None:
+    for indexer in indexers():
+        indexer.remove(numbers)
+
+
+def analyse(entry: Entry) -> Analysis:
+    record = entry.record
+    return Analysis(record, context_for(record, entry.manual, entry.worksheet_id), entry.library.severities)
+
+
+def refresh(entries: Sequence[Entry]) -> None:
+    """Derive everything again for entries that the caller has locked."""
+    items = []
+    for entry in entries:
+        if entry.deleted_at is None:
+            found = extract(analyse(entry))
+            items.append((entry.number, entry.library_id, found))
+            if changed := {
+                key: value for key, value in found.summary._asdict().items() if getattr(entry, key) != value
+            }:
+                Entry.objects.filter(pk=entry.pk).update(**changed)
+                vars(entry).update(changed)
+    remove([entry.number for entry in entries])
+    add(items)
+
+
+@transaction.atomic
+def reindex(numbers: Iterable[int]) -> None:
+    refresh(list(locked(numbers)))
+
+
+def locked(numbers: Iterable[int]) -> Iterable[Entry]:
+    """These entries, held against other writers until the transaction ends."""
+    entries = Entry.objects.select_for_update(of=["self"], no_key=True).select_related("library")
+    return entries.filter(pk__in=list(numbers)).order_by("pk")
