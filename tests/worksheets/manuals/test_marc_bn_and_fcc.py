@@ -25,6 +25,10 @@ MARC_TAGS = (
 )
 
 
+def persons(marc):
+    return {bare(field.get("a")).partition(",")[0] for field in marc.all("100", "700")}
+
+
 def odd_records(tags, codes):
     subfields = st.lists(st.tuples(st.sampled_from(["", *codes]), VALUES), max_size=4).map(tuple)
     fields = st.builds(Field, st.sampled_from(tags), st.sampled_from(["", "1 ", " 4"]), subfields)
@@ -88,4 +92,4 @@ def test_real_records_convert_and_lack_only_what_they_never_had(typed, name):
         record = typed.manual.from_marc21(marc).record
         assert {rule for _, rule, severity in typed.findings(record) if severity == "error"} <= {"missing-field"}
         back = typed.to_marc(record)
-        assert (back.losses, bare(back.record.value("100", "a"))) == ((), bare(marc.value("100", "a")))
+        assert (back.losses, persons(back.record)) == ((), persons(marc))

@@ -33,7 +33,7 @@ def today() -> str:
 
 def finished(fields: Iterable[Field], copies: list[Copy]) -> Record:
     """A MARC 21 record in order, punctuated, and with the indicators that follow from its content."""
-    draft = Record(sorted((field for field in fields if field.subfields), key=lambda field: numeric_order(field.tag)))
+    draft = Record(sorted((field for field in fields if field.subfields), key=_rank))
     language, entry = language_of(draft), headings.title_entry_indicator(draft)
 
     def completed(field: Field) -> Field:
@@ -42,6 +42,11 @@ def finished(fields: Iterable[Field], copies: list[Copy]) -> Record:
         return _punctuated(field.with_indicator(1, entry) if field.tag == "245" else field)
 
     return holdings.write_copies(Record(dict.fromkeys(map(completed, draft))), copies)
+
+
+def _rank(field: Field) -> tuple[int, int]:
+    """Subjects keep the order that the cataloguer gave them."""
+    return numeric_order("600" if field.tag.startswith("6") else field.tag)
 
 
 def _punctuated(field: Field) -> Field:

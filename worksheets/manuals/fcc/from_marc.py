@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from codelists.places import country_of_place
+from codelists.text import Text
 from worksheets.crosswalk import Conversion
 from worksheets.manual import Manual
 from worksheets.manuals.common import hub
@@ -18,6 +19,10 @@ from worksheets.record import LEADER, Field, Record
 
 _OTHER_NUMBER = re.compile(r"\((.+?)\) ?(.+)")
 _NOTE_CODES = {tag: code for code, tag in NOTE_TAGS.items()} | {"540": "3"}
+_TITLE_ENTRY = Text(
+    "El FCC no marca la entrada por título: este nombre, sin rol, pasa por autor principal.",
+    "The FCC does not mark entry under title: this name, having no role, passes for the main author.",
+)
 _THESAURI = {"0": "LCSH", "2": "MeSH"}
 
 
@@ -46,6 +51,8 @@ def from_marc21(marc: Record, manual: Manual) -> Conversion:
     # Names keep their order, in which the main entry is first.
     record = Record(sorted(kept, key=lambda own: manual.tag_order("300" if own.tag in headings.NAMES else own.tag)))
     _account_for_008(source, record)
+    if not marc.first("100", "110", "111") and (author := headings.main_entry(record.all(*headings.NAMES))):
+        source.lose("245", author.get("A"), _TITLE_ENTRY)
     hub.take_copies(source)
     return Conversion(manual.with_copies(record, holdings.read_copies(marc)), source.losses())
 

@@ -1,6 +1,7 @@
 """Names, to MARC 21 and back, and the fields of the host, which are the record's own under other codes."""
 
 import re
+from collections.abc import Iterable
 
 import codelists
 from codelists.codes import CodeList
@@ -30,6 +31,11 @@ def as_host(own: Field) -> Field | None:
 
 def role_codes(name: Field) -> list[str]:
     return name.values({"300": "E", "310": "F"}.get(name.tag, ""))
+
+
+def main_entry(names: Iterable[Field]) -> Field | None:
+    """The FCC marks none. It is the first name that has no role, since authors have none."""
+    return next((name for name in names if name.get("A") and not role_codes(name)), None)
 
 
 def to_marc(name: Field, roles: CodeList, main: bool = False) -> Field:

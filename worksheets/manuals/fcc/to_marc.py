@@ -95,9 +95,8 @@ def _material(source: Source, manual: Manual) -> Iterator[Field]:
 
 
 def _names(source: Source, manual: Manual) -> Iterator[Field]:
-    """The FCC has no main entry. It is the first name that has no role, since authors have none."""
     roles, names = manual.code_list("roles"), source.defined(*headings.NAMES)
-    main = next((name for name in names if name.get("A") and not headings.role_codes(name)), None)
+    main = headings.main_entry(names)
     for name in names:
         yield headings.to_marc(name, roles, name is main)
         for code in headings.role_codes(name):

@@ -29,6 +29,7 @@ CARRIED = [
     ("440 @3195?0000", [f"008 {TODAY}s195u####ck#|||||#|||||||||||spa#d"]),
     ("480 @ASólidos@BICFES@Cvol. 10@D0262-7264", ["490 0# $aSólidos / ICFES,$x0262-7264 ;$vvol. 10"]),
     ("500 @2Para el profesor.\n600 @AResume.", ["520 ## $aResume.", "521 ## $aPara el profesor."]),
+    ("620 @ANeiva@AEducación", ["651 #4 $aNeiva.", "650 #4 $aEducación."]),
     ("610 @A681.327.54'11@BCDU", ["080 ## $a681.327.54'11"]),
     ("620 @AFrancia--Descripción y viajes@BLCSH", ["651 #0 $aFrancia$xDescripción y viajes."]),
 ]
@@ -82,7 +83,7 @@ def test_a_serial_takes_its_title_and_dates_from_201_and_450():
     assert marc_faults(FCC.to_marc(record).record) == []
 
 
-def test_a_role_that_the_fcc_lacks_is_reported():
+def test_a_role_that_the_fcc_lacks_is_reported_and_so_is_the_author_that_it_makes():
     conversion = FCC.from_marc("245 00 $aCantos.\n700 1# $aGil, Ana,$efotógrafa.\n856 40 $uhttps://example.org")
     assert conversion.record.value("300", "A") == "Gil"
-    assert lost(conversion) == [("856", "40 $uhttps://example.org"), ("700", "fotógrafa (Gil, Ana)")]
+    assert lost(conversion) == [("856", "40 $uhttps://example.org"), ("700", "fotógrafa (Gil, Ana)"), ("245", "Gil")]
