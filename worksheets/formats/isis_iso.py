@@ -63,10 +63,10 @@ class IsisIsoReader(Reader):
 
 
 def _other_joinings(data: bytes) -> Iterator[bytes]:
-    yield _WHOLE_LINE.sub(rb"\1", data)  # some line ends are data
-    yield data  # all are
     # An editor has added or trimmed spaces at the ends of lines.
     yield b"".join(line.rstrip(b" ").ljust(_LINE) for line in data.splitlines() if line).rstrip(b" ")
+    yield _WHOLE_LINE.sub(rb"\1", data)  # some line ends are data
+    yield data  # all are
 
 
 def _with_whole_tags(record: Record, decoding: Decoding) -> Record:

@@ -24,7 +24,7 @@ def _completed(field: Field, record: Record) -> Field:
     if field.indicators != "  ":
         return field
     if field.tag == "245":
-        language = language_of(record).replace("und", "spa")
+        language = language_of(record).replace("und", "") or "spa"
         skipped = min(filing.nonfiling(field.get("a"), language), 9)
         return field._replace(indicators=f"{headings.title_entry_indicator(record)}{skipped}")
     if field.tag == "246":

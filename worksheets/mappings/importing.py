@@ -37,8 +37,10 @@ def apply(table: Table, record: Record, manual: Manual) -> Conversion:
     mapped, unplaced = building.record(), building.unplaced()
     mapped, losses = convert(mapped, own.context(mapped), manual)
     reason = _KEPT.format(tag=keeping.keeping_tag(manual))
-    # What the crosswalk drops came from the library's own data too.
-    unplaced += [Field.plain(f"{own.id} {loss.tag}", loss.value) for loss in losses if loss.value.strip()]
+    # What the crosswalk drops is the library's data too, except in the fixed fields that were made up here.
+    made_up = () if table.same_tags else tuple(building.fixed)
+    dropped = (loss for loss in losses if loss.value.strip() and loss.tag not in made_up)
+    unplaced += [Field.plain(f"{own.id} {loss.tag}", loss.value) for loss in dropped]
     kept = tuple(Loss(field.tag, keeping.content(field), reason) for field in unplaced)
     return Conversion(keeping.with_kept(mapped, manual, unplaced), kept)
 

@@ -1,5 +1,6 @@
 """The changes that a value may need on its way into a record. Each gives nothing for a value that it cannot use."""
 
+import html
 import re
 from collections.abc import Callable
 from typing import NamedTuple
@@ -14,6 +15,7 @@ _SCIENTIFIC = re.compile(r"([0-9])[.,]([0-9]+)[eE]\+?([0-9]{1,2})")
 _YEAR = re.compile(r"(?<![0-9])(1[0-9]|20)[0-9?u-]{2}")
 _SIZE = re.compile(r"(?:^|[ ;,]{1,3})([0-9][0-9 x.,]{0,20}cm\.?)$")
 _DATES = re.compile(r"^[0-9][0-9?, -]*")
+_HTML = re.compile("</(?:p|div|span)>")
 _MARKUP = re.compile(r"<([^<>=]*)(?:=[^<>]*)?>")
 
 
@@ -24,6 +26,8 @@ class Transform(NamedTuple):
 
 
 def without_markup(text: str) -> str:
+    if _HTML.search(text):  # from ABCD's text editor
+        return " ".join(html.unescape(re.sub("<[^<>]*>", " ", text)).split())
     return _MARKUP.sub(r"\1", text) if "<" in text else text
 
 

@@ -40,6 +40,11 @@ def test_show_prints_the_isbd_of_each_record(tejuelo):
     assert (done.returncode, done.stdout) == (0, "Canción del río / Inés Muñoz.\n\n¿Qué pasó ayer?\n")
 
 
+def test_show_follows_links_between_the_records_of_a_file_that_keeps_its_mfns(tejuelo):
+    done = tejuelo("!ID 3\n!v018!Antología\n!v067!8\n!ID 8\n!v012!El aleph\n!v066!3\n", "show", "--manual", "bibes")
+    assert "En: Antología" in done.stdout.partition("___")[2]
+
+
 def test_convert_writes_the_sound_records_and_names_the_others(tejuelo, tmp_path):
     done = tejuelo(written(records(BOOKS), "marc")[:-9], "convert", "--format", "marcxml", "-o", tmp_path / "out")
     assert texts(items((tmp_path / "out").read_bytes())) == BOOKS[:2]

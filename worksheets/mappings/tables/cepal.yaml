@@ -57,8 +57,8 @@ rows:
   - {source: "43", target: 260$c, when: LDR/07=mcs}
   - {source: "20", target: 300$a, transform: pages, when: LDR/07=m}
   - {source: "27", target: 300$a, when: LDR/07=c}
-  - {source: "42", target: 300$b, transform: details}
-  - {source: "42", target: 300$c, transform: size}
+  - {source: "42", target: 300$b, transform: details, when: LDR/07=mcs}
+  - {source: "42", target: 300$c, transform: size, when: LDR/07=mcs}
   - {source: "33", target: 310$a, when: LDR/07=s}
   - {source: "22", target: 490$a, indicators: "0#"}
   - {source: "22", part: v, target: 490$v}
@@ -89,7 +89,7 @@ rows:
   - {source: "50", target: 502$c}
   - {source: "73", target: 504$a, prefix: "Bibliografía: "}
   - {source: "72", target: 520$a}
-  - {source: "58", target: 536$a}
+  - {source: "58", target: 536$a, prefix: "Con el patrocinio de: "}
   - {source: "59", target: 500$a, prefix: "Proyecto: "}
 
   # Subjects
