@@ -1,26 +1,33 @@
 """The embedded type: its widths, and the characters that it lacks."""
 
+import threading
 from functools import cache, lru_cache
 
 from django.conf import settings
-from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 
 ASCENT, DESCENT = 0.93, 0.24  # of the type size; the ascent leaves room for an accented capital
 STAND_IN = "\N{REPLACEMENT CHARACTER}"
+_READING = threading.Lock()  # a face has one read position, which the server's threads share
 
 
 @cache
 def font(bold: bool) -> TTFont:
     name = "DejaVuSerifCondensed-Bold" if bold else "DejaVuSerifCondensed"
-    loaded = TTFont(name, f"{settings.STATICFILES_DIRS[0]}/printing/{name}.ttf")
-    pdfmetrics.registerFont(loaded)
-    return loaded
+    return TTFont(name, f"{settings.STATICFILES_DIRS[0]}/printing/{name}.ttf")
+
+
+def subset(codes: list[int], bold: bool) -> tuple[bytes, dict[int, int]]:
+    """A font with just these characters, and the number of each one's glyph in it."""
+    face, numbers = font(bold).face, {0: 0}
+    glyphs = {code: numbers.setdefault(face.charToGlyph[code], len(numbers)) for code in codes}
+    with _READING:
+        return face.makeSubset(codes), glyphs
 
 
 @cache
 def _widths(bold: bool) -> dict[str, float]:
-    return {chr(code): own / 1000 for code, own in font(bold).face.charWidths.items() if code >= ord(" ")}
+    return {chr(code): own / 1000 for code, own in font(bold).face.charWidths.items() if ord(" ") <= code <= 0xFFFF}
 
 
 @lru_cache(maxsize=50_000)
