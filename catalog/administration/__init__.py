@@ -1,0 +1,1 @@
+"""The settings pages: accounts, libraries, the log of administrative acts, and the state of the installation."""
