@@ -476,6 +476,34 @@ class Migration(migrations.Migration):
                 ),
             ],
         ),
+        migrations.CreateModel(
+            name="Holding",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("library_code", models.TextField()),
+                ("inventory", models.TextField(blank=True)),
+                ("call_number", models.TextField(blank=True)),
+                ("volume", models.TextField(blank=True)),
+                ("source", models.TextField(blank=True)),
+                ("acquired", models.TextField(blank=True)),
+                ("withdrawn", models.BooleanField(default=False)),
+                ("withdrawn_on", models.TextField(blank=True)),
+                ("withdrawal_reason", models.TextField(blank=True)),
+                ("series", models.TextField(blank=True)),
+                ("serial", models.BigIntegerField()),
+                (
+                    "entry",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="holdings", to="catalog.entry"
+                    ),
+                ),
+            ],
+            options={
+                "indexes": [
+                    models.Index(fields=["library_code", "series", "serial"], name="catalog_hol_library_946fbb_idx")
+                ],
+            },
+        ),
         migrations.AddIndex(
             model_name="entry",
             index=models.Index(fields=["updated_at"], name="catalog_ent_updated_0015be_idx"),
