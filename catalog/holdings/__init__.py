@@ -1,0 +1,1 @@
+"""Copies, their inventory numbers, and the running numbers of shelf prefixes."""
