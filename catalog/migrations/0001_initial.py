@@ -455,6 +455,85 @@ class Migration(migrations.Migration):
                 "ordering": ["-pk"],
             },
         ),
+        migrations.CreateModel(
+            name="Import",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("name", models.CharField(max_length=200)),
+                ("created_at", models.DateTimeField(default=django.utils.timezone.now)),
+                ("finished_at", models.DateTimeField(null=True)),
+                ("fingerprint", models.CharField(blank=True, max_length=64)),
+                ("manual_id", models.CharField(max_length=40)),
+                ("worksheet_id", models.CharField(blank=True, max_length=80)),
+                ("encoding", models.CharField(blank=True, max_length=40)),
+                ("table", models.JSONField(null=True)),
+                (
+                    "status",
+                    models.CharField(
+                        choices=[
+                            ("draft", "Draft"),
+                            ("submitted", "Submitted"),
+                            ("returned", "Returned"),
+                            ("approved", "Approved"),
+                        ],
+                        default="approved",
+                        max_length=10,
+                    ),
+                ),
+                (
+                    "on_duplicate",
+                    models.CharField(
+                        choices=[
+                            ("add", "Add it all the same"),
+                            ("skip", "Skip it"),
+                            ("replace", "Replace the record that is there"),
+                            ("copy", "Add it as a copy of that record"),
+                        ],
+                        default="add",
+                        max_length=10,
+                    ),
+                ),
+                ("shift", models.BigIntegerField(null=True)),
+                ("read", models.BigIntegerField(default=0)),
+                ("stored", models.BigIntegerField(default=0)),
+                ("skipped", models.BigIntegerField(default=0)),
+                ("rejected", models.BigIntegerField(default=0)),
+                ("duplicates", models.BigIntegerField(default=0)),
+                ("replaced", models.BigIntegerField(default=0)),
+                ("copied", models.BigIntegerField(default=0)),
+                ("with_errors", models.BigIntegerField(default=0)),
+                (
+                    "author",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "batch",
+                    models.OneToOneField(
+                        null=True, on_delete=django.db.models.deletion.PROTECT, related_name="+", to="catalog.batch"
+                    ),
+                ),
+                (
+                    "job",
+                    models.ForeignKey(
+                        null=True, on_delete=django.db.models.deletion.SET_NULL, related_name="+", to="catalog.job"
+                    ),
+                ),
+                (
+                    "library",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="catalog.library"
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-pk"],
+            },
+        ),
         migrations.AddField(
             model_name="entry",
             name="library",
@@ -585,6 +664,27 @@ class Migration(migrations.Migration):
                     ),
                 ),
             ],
+        ),
+        migrations.CreateModel(
+            name="SavedTable",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("name", models.CharField(max_length=80, unique=True, verbose_name="name")),
+                ("definition", models.JSONField()),
+                ("updated_at", models.DateTimeField(default=django.utils.timezone.now)),
+                (
+                    "author",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["name"],
+            },
         ),
         migrations.CreateModel(
             name="Step",
@@ -755,6 +855,42 @@ class Migration(migrations.Migration):
                 "indexes": [
                     models.Index(fields=["library_code", "series", "serial"], name="catalog_hol_library_946fbb_idx")
                 ],
+            },
+        ),
+        migrations.CreateModel(
+            name="ImportNote",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                (
+                    "kind",
+                    models.CharField(
+                        choices=[
+                            ("file", "About the file"),
+                            ("rejected", "Set aside"),
+                            ("duplicate", "Likely duplicates"),
+                            ("link", "Doubtful links"),
+                            ("repaired", "Repaired"),
+                            ("loss", "Data without a place"),
+                        ],
+                        max_length=10,
+                    ),
+                ),
+                ("position", models.BigIntegerField()),
+                ("number", models.BigIntegerField(null=True)),
+                ("message", models.TextField()),
+                ("data", models.BinaryField(null=True)),
+                (
+                    "run",
+                    models.ForeignKey(
+                        db_index=False,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="notes",
+                        to="catalog.import",
+                    ),
+                ),
+            ],
+            options={
+                "indexes": [models.Index(fields=["run", "kind", "position"], name="catalog_imp_run_id_fd7e0a_idx")],
             },
         ),
         migrations.AddIndex(
