@@ -7,6 +7,7 @@ from django.conf import settings
 from django.db import migrations, models
 
 import catalog.models.accounts
+import catalog.models.search
 
 
 class Migration(migrations.Migration):
@@ -310,6 +311,48 @@ class Migration(migrations.Migration):
                 "abstract": False,
             },
         ),
+        migrations.CreateModel(
+            name="SearchFacts",
+            fields=[
+                (
+                    "entry",
+                    catalog.models.search.RowNumberField(
+                        db_constraint=False,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        primary_key=True,
+                        related_name="search_facts",
+                        serialize=False,
+                        to="catalog.entry",
+                    ),
+                ),
+                ("manual", models.CharField(max_length=40)),
+                ("material", models.CharField(max_length=12)),
+                ("language", models.CharField(max_length=3)),
+                ("year", models.SmallIntegerField()),
+                ("title_length", models.SmallIntegerField()),
+                ("title_key", catalog.models.search.KeyField()),
+                ("author_key", catalog.models.search.KeyField()),
+                ("shelf_key", catalog.models.search.KeyField()),
+            ],
+        ),
+        migrations.CreateModel(
+            name="SearchText",
+            fields=[
+                (
+                    "entry",
+                    catalog.models.search.RowNumberField(
+                        db_constraint=False,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        primary_key=True,
+                        related_name="search_text",
+                        serialize=False,
+                        to="catalog.entry",
+                    ),
+                ),
+                ("text", models.TextField()),
+                ("counted", models.TextField()),
+            ],
+        ),
         migrations.AddField(
             model_name="entry",
             name="created_by",
@@ -382,6 +425,29 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="DistinctHeadings",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                (
+                    "kind",
+                    models.CharField(
+                        choices=[
+                            ("name", "Names"),
+                            ("subject", "Subjects"),
+                            ("series", "Series titles"),
+                            ("publisher", "Publishers"),
+                        ],
+                        max_length=10,
+                    ),
+                ),
+                ("first", models.TextField()),
+                ("second", models.TextField()),
+            ],
+            options={
+                "constraints": [models.UniqueConstraint(fields=("kind", "first", "second"), name="one_verdict_a_pair")],
+            },
+        ),
+        migrations.CreateModel(
             name="Draft",
             fields=[
                 ("token", models.UUIDField(primary_key=True, serialize=False)),
@@ -409,6 +475,30 @@ class Migration(migrations.Migration):
             ],
             options={
                 "ordering": ["-updated_at"],
+            },
+        ),
+        migrations.CreateModel(
+            name="HeadingTally",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("key", catalog.models.search.KeyField()),
+                ("text", catalog.models.search.KeyField()),
+                ("records", models.IntegerField()),
+                (
+                    "kind",
+                    models.CharField(
+                        choices=[
+                            ("name", "Names"),
+                            ("subject", "Subjects"),
+                            ("series", "Series titles"),
+                            ("publisher", "Publishers"),
+                        ],
+                        max_length=10,
+                    ),
+                ),
+            ],
+            options={
+                "indexes": [models.Index(fields=["kind", "key", "text"], name="catalog_hea_kind_b85a4d_idx")],
             },
         ),
         migrations.CreateModel(
@@ -666,6 +756,26 @@ class Migration(migrations.Migration):
             ],
         ),
         migrations.CreateModel(
+            name="SavedSearch",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("name", models.CharField(max_length=120)),
+                ("query_string", models.TextField()),
+                (
+                    "owner",
+                    models.ForeignKey(
+                        db_index=False,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="saved_searches",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["name"],
+            },
+        ),
+        migrations.CreateModel(
             name="SavedTable",
             fields=[
                 ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
@@ -685,6 +795,34 @@ class Migration(migrations.Migration):
             options={
                 "ordering": ["name"],
             },
+        ),
+        migrations.CreateModel(
+            name="SeeReference",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                (
+                    "kind",
+                    models.CharField(
+                        choices=[
+                            ("name", "Names"),
+                            ("subject", "Subjects"),
+                            ("series", "Series titles"),
+                            ("publisher", "Publishers"),
+                        ],
+                        max_length=10,
+                    ),
+                ),
+                ("source", models.TextField()),
+                ("target", models.TextField()),
+                ("key", models.TextField()),
+                ("sorted_key", models.TextField(db_index=True)),
+                (
+                    "batch",
+                    models.ForeignKey(
+                        null=True, on_delete=django.db.models.deletion.PROTECT, related_name="+", to="catalog.batch"
+                    ),
+                ),
+            ],
         ),
         migrations.CreateModel(
             name="Step",
@@ -742,6 +880,18 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="TermTally",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("key", catalog.models.search.KeyField()),
+                ("text", catalog.models.search.KeyField()),
+                ("records", models.IntegerField()),
+            ],
+            options={
+                "indexes": [models.Index(fields=["key"], name="catalog_ter_key_b8a168_idx")],
+            },
+        ),
+        migrations.CreateModel(
             name="Waiver",
             fields=[
                 ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
@@ -792,6 +942,30 @@ class Migration(migrations.Migration):
                 "indexes": [
                     models.Index(condition=models.Q(("paired", False)), fields=["entry"], name="fingerprints_to_pair")
                 ],
+            },
+        ),
+        migrations.CreateModel(
+            name="BasketItem",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                (
+                    "entry",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="catalog.entry"
+                    ),
+                ),
+                (
+                    "owner",
+                    models.ForeignKey(
+                        db_index=False,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="basket_items",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+            ],
+            options={
+                "constraints": [models.UniqueConstraint(fields=("owner", "entry"), name="once_in_a_basket")],
             },
         ),
         migrations.CreateModel(
@@ -914,6 +1088,14 @@ class Migration(migrations.Migration):
         migrations.AddConstraint(
             model_name="revision",
             constraint=models.UniqueConstraint(fields=("entry", "version"), name="one_revision_a_version"),
+        ),
+        migrations.AddConstraint(
+            model_name="savedsearch",
+            constraint=models.UniqueConstraint(fields=("owner", "name"), name="one_saved_search_a_name"),
+        ),
+        migrations.AddConstraint(
+            model_name="seereference",
+            constraint=models.UniqueConstraint(fields=("kind", "source", "target"), name="one_reference_a_pair"),
         ),
         migrations.AddIndex(
             model_name="step",

@@ -1,0 +1,109 @@
+from __future__ import annotations
+
+from typing import ClassVar
+
+from django.db import models
+from django.db.backends.base.base import BaseDatabaseWrapper
+from django.urls import reverse
+
+from catalog.models.accounts import User
+from catalog.models.entries import Entry
+
+
+class KeyField(models.TextField):  # type: ignore[type-arg]
+    """Text that sorts by code point on both databases, whatever the server's locale."""
+
+    def db_type(self, connection: BaseDatabaseWrapper) -> str:
+        return 'text COLLATE "C"' if connection.vendor == "postgresql" else "text"
+
+
+class RowNumberField(models.OneToOneField):  # type: ignore[type-arg]
+    """In SQLite only an `integer` primary key is the row's own id, which saves an index and a look-up in it."""
+
+    def db_type(self, connection: BaseDatabaseWrapper) -> str | None:
+        return "integer" if connection.vendor == "sqlite" else super().db_type(connection)
+
+
+class SearchText(models.Model):
+    """An entry's tokens. The migration `search_index` puts each database's full-text index on them."""
+
+    derived: ClassVar[bool] = True
+
+    entry = RowNumberField(Entry, models.CASCADE, primary_key=True, db_constraint=False, related_name="search_text")
+    text = models.TextField()
+    counted = models.TextField()  # JSON: its terms and headings, to be discounted when it changes
+
+    def __str__(self) -> str:
+        return str(self.pk)
+
+
+class SearchFacts(models.Model):
+    """What results are counted and sorted by: narrow, because a search may read a third of the table."""
+
+    derived: ClassVar[bool] = True
+
+    entry = RowNumberField(Entry, models.CASCADE, primary_key=True, db_constraint=False, related_name="search_facts")
+    manual = models.CharField(max_length=40)
+    material = models.CharField(max_length=12)
+    language = models.CharField(max_length=3)
+    year = models.SmallIntegerField()  # 0 if unknown
+    title_length = models.SmallIntegerField()
+    title_key = KeyField()
+    author_key = KeyField()
+    shelf_key = KeyField()
+
+    def __str__(self) -> str:
+        return str(self.pk)
+
+
+class Tally(models.Model):
+    """Part of a count of records: the count is the sum of a text's rows.
+
+    Writers add rows instead of updating a shared one, so that no save waits for an import or deadlocks with it.
+    """
+
+    derived: ClassVar[bool] = True
+
+    key = KeyField()
+    text = KeyField()
+    records = models.IntegerField()
+
+    class Meta:
+        abstract = True
+
+    def __str__(self) -> str:
+        return str(self.text)
+
+
+class TermTally(Tally):
+    """A term of the dictionary."""
+
+    class Meta:
+        indexes = [models.Index(fields=["key"])]
+
+
+class SavedSearch(models.Model):
+    owner = models.ForeignKey(User, models.CASCADE, related_name="saved_searches", db_index=False)
+    name = models.CharField(max_length=120)
+    query_string = models.TextField()
+
+    class Meta:
+        ordering = ["name"]
+        constraints = [models.UniqueConstraint(fields=["owner", "name"], name="one_saved_search_a_name")]
+
+    def __str__(self) -> str:
+        return self.name
+
+    def get_absolute_url(self) -> str:
+        return f"{reverse('search:results')}?{self.query_string}"
+
+
+class BasketItem(models.Model):
+    owner = models.ForeignKey(User, models.CASCADE, related_name="basket_items", db_index=False)
+    entry = models.ForeignKey(Entry, models.CASCADE, related_name="+")
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["owner", "entry"], name="once_in_a_basket")]
+
+    def __str__(self) -> str:
+        return str(self.entry_id)
