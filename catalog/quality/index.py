@@ -1,0 +1,61 @@
+"""The indexer of findings and of which fields a record has: one row a record, and the running totals."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Sequence
+from typing import Any
+
+from django.utils import timezone
+
+from catalog.models import Entry
+from catalog.models.quality import Assessment
+from catalog.quality import edition, marks, tallies
+from catalog.quality.tallies import Cohort
+from catalog.storage.analysis import Analysis
+from catalog.storage.bulk import insert_rows
+from catalog.storage.indexing import Indexed
+
+_COLUMNS = ("entry_id", *Cohort._fields, "month", "findings", "tags")
+
+
+def extract(analysis: Analysis) -> tuple[str, str, str, str]:
+    context = analysis.context
+    findings, tags = marks.write_findings(analysis.findings), marks.write_tags(analysis.record.by_tag)
+    return context.manual.id, context.worksheet.id, findings, tags
+
+
+def add(items: Sequence[Indexed]) -> None:
+    if not items:
+        return
+    origins, rules = _origins([item.number for item in items]), edition.current()
+    rows = []
+    for number, library_id, (manual_id, worksheet_id, findings, tags) in items:
+        cataloguer_id, month = origins[number]
+        rows.append((number, library_id, cataloguer_id, manual_id, worksheet_id, rules, month, findings, tags))
+    insert_rows(Assessment, _COLUMNS, rows)
+    _shift(rows, 1)
+
+
+def remove(numbers: Collection[int]) -> None:
+    stored = Assessment.objects.filter(pk__in=numbers)
+    if rows := list(stored.values_list(*_COLUMNS)):
+        stored.delete()
+        _shift(rows, -1)
+
+
+def _origins(numbers: list[int]) -> dict[int, tuple[int, str]]:
+    """Who entered each record, and in which month."""
+    first, last = min(numbers), max(numbers)
+    # An import's numbers run on, and a range is far cheaper to ask for.
+    close = last - first < 2 * len(numbers)
+    entries = Entry.objects.filter(pk__range=(first, last)) if close else Entry.objects.filter(pk__in=numbers)
+    rows = list(entries.values_list("pk", "created_by", "created_at"))
+    months = {moment: f"{timezone.localtime(moment):%Y-%m}" for moment in {row[2] for row in rows}}
+    return {number: (author or 0, months[moment]) for number, author, moment in rows}
+
+
+def _shift(rows: Iterable[tuple[Any, ...]], sign: int) -> None:
+    cohorts = defaultdict(list)
+    for row in rows:
+        cohorts[row[1:-3]].append(row[-3:])
+    for cohort, assessments in cohorts.items():
+        tallies.shift(Cohort(*cohort), marks.count(assessments), sign)

@@ -1,0 +1,1 @@
+"""Submitting records, and a supervisor's comments, returns and approvals."""
