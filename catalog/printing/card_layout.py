@@ -1,9 +1,9 @@
 """Placing a card's words on as many cards as they need."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from catalog.printing import fonts
+from catalog.printing.card_format import STANDARD, CardFormat
 from catalog.printing.drawing import MM, Page, Run
 from catalog.printing.wrapping import abridged, wrap
 from worksheets.display.cards import CARD_NUMBER, CONTINUED, Card, Indent, Paragraph
@@ -21,21 +21,6 @@ _STEPS = {
     Indent.PARAGRAPH: (1, 0),
     Indent.FLUSH: (0, 0),
 }
-
-
-@dataclass(frozen=True, slots=True)
-class CardFormat:
-    """Lengths in millimetres, the type size in points."""
-
-    width: float = 125
-    height: float = 75
-    top_margin: float = 6
-    side_margin: float = 5
-    type_size: float = 8.5
-    corner: str = "left"  # of the call number
-
-
-STANDARD = CardFormat()
 
 
 class _Frame(NamedTuple):

@@ -8,7 +8,8 @@ from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext as _
 
 from catalog.printing import fonts
-from catalog.printing.card_layout import HOLE_RADIUS, HOLE_RISE, STANDARD, CardFormat, lay_out
+from catalog.printing.card_format import STANDARD, CardFormat
+from catalog.printing.card_layout import HOLE_RADIUS, HOLE_RISE, lay_out
 from catalog.printing.drawing import Page, Run
 from worksheets.display.cards import main_card
 from worksheets.display.description import Description, HouseStyle

@@ -10,11 +10,16 @@ _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\xad\u200b-\u200f\
 _BREAKS = "/-.,?&=_"
 
 
+def visible(text: str) -> str:
+    """Without control characters, soft hyphens and marks of direction."""
+    return _INVISIBLE.sub("", text)
+
+
 def wrap(text: str, size: float, first: float, others: float, bold: bool = False) -> list[str]:
     """Lines no wider than `first`, then than `others`. A word wider than a line is divided; nothing is dropped."""
     lines: list[str] = []
     line, room, space = "", first, fonts.width(" ", size, bold)
-    for word in _WORDS.findall(_INVISIBLE.sub("", text)):
+    for word in _WORDS.findall(visible(text)):
         needed = fonts.width(word, size, bold)
         if line and space + needed <= room:
             line, room = f"{line} {word}", room - space - needed
@@ -50,4 +55,4 @@ def abridged(text: str, size: float, room: float, bold: bool = False) -> str:
     if len(whole) <= 1:
         return "".join(whole)
     room -= fonts.width("…", size, bold)
-    return wrap(whole[0], size, room, room, bold)[0].rstrip(" ,.:;/") + "…"
+    return "".join(wrap(whole[0], size, room, room, bold)[:1]).rstrip(" ,.:;/") + "…"

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from worksheets.display import isbd
 from worksheets.display.description import Description, HouseStyle
-from worksheets.display.joining import closed
+from worksheets.display.joining import areas, closed
 
 _NUMERALS = ((1000, "M"), (900, "CM"), (500, "D"), (400, "CD"), (100, "C"), (90, "XC"), (50, "L"), (40, "XL"))
 _NUMERALS += ((10, "X"), (9, "IX"), (5, "V"), (4, "IV"), (1, "I"))
@@ -38,19 +38,20 @@ class Card:
     added_heading: str = ""  # also repeated, so that a continuation files with its first card
 
 
-def main_card(description: Description, style: HouseStyle) -> Card:
-    entry, body = description.main_entry, isbd.body(description)
+def main_card(description: Description, style: HouseStyle, traced: bool = True) -> Card:
+    """Without its tracings it is the unit that the other cards of the set repeat."""
+    entry, body, collation = description.main_entry, isbd.body(description), isbd.collation(description)
+    if style.collation_runs_on:
+        body, collation = areas([body, collation]), ""
     paragraphs = [Paragraph(closed(entry.text), Indent.HEADING, bold=True)] if entry else []
     if description.uniform_title:
         paragraphs.append(Paragraph(f"[{description.uniform_title}]"))
-    paragraphs += [
-        Paragraph(body, Indent.PARAGRAPH if entry else Indent.HANGING),
-        Paragraph(isbd.collation(description)),
-    ]
+    paragraphs += [Paragraph(body, Indent.PARAGRAPH if entry else Indent.HANGING), Paragraph(collation)]
     paragraphs += [Paragraph(note, space_before=not n) for n, note in enumerate(isbd.notes(description, style))]
     if style.call_number_after_notes:
         paragraphs.append(Paragraph(" ".join(description.call_number), Indent.FLUSH, bold=True, space_before=True))
-    paragraphs.append(Paragraph(tracings(description, style), space_before=not style.call_number_after_notes))
+    if traced:
+        paragraphs.append(Paragraph(tracings(description, style), space_before=not style.call_number_after_notes))
     return Card(
         () if style.call_number_after_notes else description.call_number,
         tuple(paragraph for paragraph in paragraphs if paragraph.text),

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 
+from worksheets.display.call_numbers import call_number
 from worksheets.display.description import Analytic, Description, Heading
 from worksheets.display.headings import filed, heading
 from worksheets.display.joining import areas, followed, joined, without_closing
@@ -18,7 +19,6 @@ _SERIES = {"v": " ; ", "x": ", ", "a": ". ", "n": ". ", "p": ". ", "np": ", "}
 _SCALE = {"b": " ; "}
 _SUBJECTS = frozenset({"600", "610", "611", "630", "647", "648", "650", "651", "655"})
 _YEAR = re.compile(r"(?<!\d)(?:1\d|20)\d\d(?!\d)")
-_CALL_NUMBERS = ("099", "090", "092", "084", "082", "080", "050")
 
 
 def describe(record: Record, context: Context) -> Description:
@@ -49,7 +49,7 @@ def describe_marc21(marc: Record) -> Description:
         host=" ; ".join(filter(None, (without_closing(linked_item(field)) for field in marc.all("773")))),
         notes=notes(marc),
         standard_numbers=_standard_numbers(marc),
-        call_number=_call_number(marc),
+        call_number=call_number(marc),
         subjects=_headings([field for field in marc.fields if field.tag in _SUBJECTS]),
         persons=_headings(marc.all("700")),
         bodies=_headings(marc.all("710", "711")),
@@ -107,24 +107,6 @@ def _standard_numbers(marc: Record) -> tuple[str, ...]:
             label = "ISBN" if field.tag == "020" else "ISSN"
             numbers.append(f"{label} {number} ({qualifiers})" if qualifiers else f"{label} {number}")
     return tuple(numbers)
-
-
-def _call_number(marc: Record) -> tuple[str, ...]:
-    """A library's own field first, then the mark on its first copy, then a classification."""
-    on_copy = marc.value("952", "o").split()
-    for tag in _CALL_NUMBERS:
-        if tag == "084" and on_copy:
-            return tuple(on_copy)
-        field = marc.first(tag)
-        # An 084 that names its scheme classifies the subject; without one it is a shelf mark.
-        if field is None or (tag == "084" and field.get("2") and "082" in marc):
-            continue
-        classes = (
-            field.values("a") if tag == "099" else [field.get("a").replace("/", "") if tag == "082" else field.get("a")]
-        )
-        if lines := [word for value in (*classes, *field.values("b")) for word in value.strip(" /").split()]:
-            return tuple(lines)
-    return ()
 
 
 def _analytics(marc: Record, main_entry: Heading | None) -> tuple[Analytic, ...]:

@@ -59,6 +59,7 @@ class HouseStyle:
     """How a manual wants its cards."""
 
     note_order: tuple[str, ...] = ()  # these tags first, the others as entered
+    collation_runs_on: bool = False  # in the paragraph of the title, not in one of its own
     call_number_after_notes: bool = False
     subjects_between_slashes: bool = False
     added_entries_traced: bool = True

@@ -1,5 +1,7 @@
 """The headings of a MARC 21 record."""
 
+from itertools import groupby
+
 from worksheets.display.description import Heading
 from worksheets.display.joining import joined, without_closing
 from worksheets.record import Field
@@ -27,8 +29,8 @@ def heading(field: Field) -> Heading:
         separators, hidden = _SEPARATORS.get(kind, _TITLE), "iuhx"
     hidden += "j" if kind == "11" else "e"
     subfields = [pair for pair in field.subfields if not pair[0] or pair[0] not in hidden]
-    if kind == "11":
-        subfields = _with_meeting_details(subfields)
+    if kind in ("10", "11"):
+        subfields = _with_qualifiers(subfields)
     return filed(without_closing(joined(subfields, separators)), field)
 
 
@@ -39,10 +41,15 @@ def filed(text: str, field: Field) -> Heading:
     return Heading(text, text[int(count) :]) if count and count in "123456789" else Heading(text)
 
 
-def _with_meeting_details(subfields: list[tuple[str, str]]) -> list[tuple[str, str]]:
-    """Number, date and place share one pair of parentheses."""
-    details = [at for at, (code, _) in enumerate(subfields) if code in ("n", "d", "c")]
-    if not details or any("(" in subfields[at][1] for at in details):
-        return subfields
-    text = " : ".join(without_closing(subfields[at][1]) for at in details)
-    return [*subfields[: details[0]], ("n", f"({text})"), *subfields[details[-1] + 1 :]]
+def _with_qualifiers(subfields: list[tuple[str, str]]) -> list[tuple[str, str]]:
+    """The number, date and place of a meeting, or what else qualifies a body, share one pair of parentheses."""
+    end = next((at for at, (code, _) in enumerate(subfields) if code in ("t", "k")), len(subfields))
+    named: list[tuple[str, str]] = []
+    for qualifies, run in groupby(subfields[:end], lambda pair: pair[0] in ("n", "d", "c", "g")):
+        pairs = list(run)
+        if qualifies and named and not any("(" in value or ")" in value for _, value in pairs):
+            text = " : ".join(filter(None, (without_closing(value.strip()) for _, value in pairs)))
+            named[-1] = (named[-1][0], without_closing(named[-1][1]))
+            pairs = [("n", f"({text})")] if text else []
+        named += pairs
+    return named + subfields[end:]

@@ -36,6 +36,8 @@ def followed(text: str, separator: str, more: str) -> str:
     """`separator` is written in full, as ` : ` or `. -- `. A full stop is never doubled."""
     if not text or not more:
         return text or more
+    if separator == AREA and text.endswith(".)"):  # `(pbk.). -- `: that stop is the abbreviation's
+        return text + separator + more
     if separator.startswith("."):
         return closed(text) + separator[1:] + more
     return text + separator + more
