@@ -7,6 +7,7 @@ from django.conf import settings
 from django.db import migrations, models
 
 import catalog.models.accounts
+import catalog.models.printing
 import catalog.models.search
 
 
@@ -546,6 +547,268 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="PrintSettings",
+            fields=[
+                (
+                    "library",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        primary_key=True,
+                        related_name="+",
+                        serialize=False,
+                        to="catalog.library",
+                    ),
+                ),
+                (
+                    "paper",
+                    models.CharField(
+                        choices=[("a4", "A4"), ("letter", "Letter paper")],
+                        default="a4",
+                        max_length=10,
+                        verbose_name="paper",
+                    ),
+                ),
+                (
+                    "card_width",
+                    models.FloatField(
+                        default=125,
+                        validators=[
+                            django.core.validators.MinValueValidator(90),
+                            django.core.validators.MaxValueValidator(200),
+                        ],
+                        verbose_name="width",
+                    ),
+                ),
+                (
+                    "card_height",
+                    models.FloatField(
+                        default=75,
+                        validators=[
+                            django.core.validators.MinValueValidator(55),
+                            django.core.validators.MaxValueValidator(150),
+                        ],
+                        verbose_name="height",
+                    ),
+                ),
+                (
+                    "top_margin",
+                    models.FloatField(
+                        default=6,
+                        validators=[
+                            django.core.validators.MinValueValidator(2),
+                            django.core.validators.MaxValueValidator(15),
+                        ],
+                        verbose_name="top margin",
+                    ),
+                ),
+                (
+                    "side_margin",
+                    models.FloatField(
+                        default=5,
+                        validators=[
+                            django.core.validators.MinValueValidator(2),
+                            django.core.validators.MaxValueValidator(15),
+                        ],
+                        verbose_name="side margins",
+                    ),
+                ),
+                (
+                    "type_size",
+                    models.FloatField(
+                        default=8.5,
+                        validators=[
+                            django.core.validators.MinValueValidator(6),
+                            django.core.validators.MaxValueValidator(12),
+                        ],
+                        verbose_name="type size (points)",
+                    ),
+                ),
+                (
+                    "corner",
+                    models.CharField(
+                        choices=[("left", "Left"), ("right", "Right")],
+                        default="left",
+                        max_length=5,
+                        verbose_name="corner of the call number",
+                    ),
+                ),
+                (
+                    "card_shift_right",
+                    models.FloatField(
+                        default=0,
+                        validators=[
+                            django.core.validators.MinValueValidator(-20),
+                            django.core.validators.MaxValueValidator(20),
+                        ],
+                        verbose_name="shift to the right",
+                    ),
+                ),
+                (
+                    "card_shift_down",
+                    models.FloatField(
+                        default=0,
+                        validators=[
+                            django.core.validators.MinValueValidator(-20),
+                            django.core.validators.MaxValueValidator(20),
+                        ],
+                        verbose_name="shift down",
+                    ),
+                ),
+                (
+                    "label_sheet",
+                    models.CharField(
+                        choices=catalog.models.printing.sheet_choices,
+                        default="L7651",
+                        max_length=10,
+                        verbose_name="label sheet",
+                    ),
+                ),
+                (
+                    "label_type_size",
+                    models.FloatField(
+                        default=12,
+                        validators=[
+                            django.core.validators.MinValueValidator(6),
+                            django.core.validators.MaxValueValidator(24),
+                        ],
+                        verbose_name="largest type size (points)",
+                    ),
+                ),
+                (
+                    "label_shift_right",
+                    models.FloatField(
+                        default=0,
+                        validators=[
+                            django.core.validators.MinValueValidator(-20),
+                            django.core.validators.MaxValueValidator(20),
+                        ],
+                        verbose_name="shift to the right",
+                    ),
+                ),
+                (
+                    "label_shift_down",
+                    models.FloatField(
+                        default=0,
+                        validators=[
+                            django.core.validators.MinValueValidator(-20),
+                            django.core.validators.MaxValueValidator(20),
+                        ],
+                        verbose_name="shift down",
+                    ),
+                ),
+                (
+                    "own_paper_width",
+                    models.FloatField(
+                        default=210,
+                        validators=[
+                            django.core.validators.MinValueValidator(15),
+                            django.core.validators.MaxValueValidator(450),
+                        ],
+                        verbose_name="width of the sheet",
+                    ),
+                ),
+                (
+                    "own_paper_height",
+                    models.FloatField(
+                        default=297,
+                        validators=[
+                            django.core.validators.MinValueValidator(10),
+                            django.core.validators.MaxValueValidator(450),
+                        ],
+                        verbose_name="height of the sheet",
+                    ),
+                ),
+                (
+                    "own_columns",
+                    models.IntegerField(
+                        default=4,
+                        validators=[
+                            django.core.validators.MinValueValidator(1),
+                            django.core.validators.MaxValueValidator(20),
+                        ],
+                        verbose_name="columns",
+                    ),
+                ),
+                (
+                    "own_rows",
+                    models.IntegerField(
+                        default=8,
+                        validators=[
+                            django.core.validators.MinValueValidator(1),
+                            django.core.validators.MaxValueValidator(40),
+                        ],
+                        verbose_name="rows",
+                    ),
+                ),
+                (
+                    "own_width",
+                    models.FloatField(
+                        default=45,
+                        validators=[
+                            django.core.validators.MinValueValidator(15),
+                            django.core.validators.MaxValueValidator(200),
+                        ],
+                        verbose_name="width of a label",
+                    ),
+                ),
+                (
+                    "own_height",
+                    models.FloatField(
+                        default=32,
+                        validators=[
+                            django.core.validators.MinValueValidator(10),
+                            django.core.validators.MaxValueValidator(200),
+                        ],
+                        verbose_name="height of a label",
+                    ),
+                ),
+                (
+                    "own_left",
+                    models.FloatField(
+                        default=15,
+                        validators=[
+                            django.core.validators.MinValueValidator(0),
+                            django.core.validators.MaxValueValidator(200),
+                        ],
+                        verbose_name="left margin",
+                    ),
+                ),
+                (
+                    "own_top",
+                    models.FloatField(
+                        default=20,
+                        validators=[
+                            django.core.validators.MinValueValidator(0),
+                            django.core.validators.MaxValueValidator(200),
+                        ],
+                        verbose_name="top margin",
+                    ),
+                ),
+                (
+                    "own_column_gap",
+                    models.FloatField(
+                        default=0,
+                        validators=[
+                            django.core.validators.MinValueValidator(0),
+                            django.core.validators.MaxValueValidator(50),
+                        ],
+                        verbose_name="gap between columns",
+                    ),
+                ),
+                (
+                    "own_row_gap",
+                    models.FloatField(
+                        default=0,
+                        validators=[
+                            django.core.validators.MinValueValidator(0),
+                            django.core.validators.MaxValueValidator(50),
+                        ],
+                        verbose_name="gap between rows",
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
             name="Import",
             fields=[
                 ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
@@ -697,6 +960,30 @@ class Migration(migrations.Migration):
                     "library",
                     models.ForeignKey(
                         on_delete=django.db.models.deletion.CASCADE, related_name="+", to="catalog.library"
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
+            name="PrintedCards",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("version", models.PositiveIntegerField()),
+                ("fingerprint", models.CharField(blank=True, max_length=32)),
+                ("printed_at", models.DateTimeField()),
+                (
+                    "entry",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="catalog.entry"
+                    ),
+                ),
+                (
+                    "library",
+                    models.ForeignKey(
+                        db_index=False,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="catalog.library",
                     ),
                 ),
             ],
@@ -1084,6 +1371,10 @@ class Migration(migrations.Migration):
         migrations.AddConstraint(
             model_name="likelypair",
             constraint=models.UniqueConstraint(fields=("first", "second"), name="one_likelypair"),
+        ),
+        migrations.AddConstraint(
+            model_name="printedcards",
+            constraint=models.UniqueConstraint(fields=("library", "entry"), name="one_printing_a_record"),
         ),
         migrations.AddConstraint(
             model_name="revision",
