@@ -4,7 +4,6 @@ import sys
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import partial
-from itertools import chain, islice
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from catalog.cli import files
@@ -13,7 +12,6 @@ from catalog.cli.progress import Progress
 from codelists.text import Text
 from worksheets import links
 from worksheets.crosswalk import Loss
-from worksheets.errors import InputError
 from worksheets.formats import limits
 from worksheets.formats.items import Entry, Item, Piece, Rejection
 from worksheets.formats.parallel import map_source
@@ -24,15 +22,9 @@ from worksheets.record import Record
 Result = TypeVar("Result")
 
 _LINKED_WITHIN = 32 * limits.MEGABYTE
-_LEADING_REJECTIONS = 1000
 
 _ABOUT_RECORD = Text("Registro {position}: {message}", "Record {position}: {message}")
 _SET_ASIDE = Text("Registro {position}, omitido: {cause}", "Record {position}, left out: {cause}")
-_NONE_READABLE = Text(
-    "No se pudo leer ningún registro de «{name}» ({format}). {cause}",
-    "No record of “{name}” ({format}) could be read. {cause}",
-)
-_NO_RECORDS = Text("«{name}» no contiene registros.", "“{name}” holds no records.")
 
 
 class Outcome(NamedTuple, Generic[Result]):
@@ -72,20 +64,11 @@ def outcomes(
 ) -> Iterator[Outcome[Result]]:
     """`work` done on each record, with progress shown. A file with nothing readable is an InputError."""
     results = map_source(partial(_outcome, work, Contexts(source, worksheet)), source)
-    leading = []
-    for outcome in islice(results, _LEADING_REJECTIONS):
-        leading.append(outcome)
-        if not outcome.cause:
-            break
-    name = source.reader.parts[0].name
-    if not leading:
-        raise InputError(source.faults[0] if source.faults else _NO_RECORDS.format(name=name))
-    if leading[-1].cause and len(leading) < _LEADING_REJECTIONS:
-        raise InputError(_NONE_READABLE.format(name=name, format=source.format_name, cause=leading[0].cause))
+    source.require_records()
     files.tell_about(source)
     with Progress(source.size) as progress:
         shares_terminal = sys.stdout.isatty()
-        for outcome in chain(leading, results):
+        for outcome in results:
             if shares_terminal and outcome.result:
                 progress.clear()
             yield outcome
@@ -103,9 +86,13 @@ def tell_reading(outcome: Outcome[Any], losses: LossReport) -> None:
     if outcome.cause:
         tell_left_out(outcome.position, outcome.cause)
     for repair in outcome.repairs:
-        files.tell(_ABOUT_RECORD.format(position=outcome.position, message=repair))
+        tell_of_record(outcome.position, repair)
     losses.add(outcome.position, outcome.losses)
 
 
-def tell_left_out(position: int, cause: Text) -> None:
+def tell_of_record(position: int, message: Text | str) -> None:
+    files.tell(_ABOUT_RECORD.format(position=position, message=message))
+
+
+def tell_left_out(position: int, cause: Text | str) -> None:
     files.tell(_SET_ASIDE.format(position=position, cause=cause))

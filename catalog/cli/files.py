@@ -5,7 +5,7 @@ import shutil
 import sys
 import tempfile
 from argparse import ArgumentParser, Namespace
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import IO, TYPE_CHECKING
@@ -21,6 +21,8 @@ from worksheets.manual import Manual
 if TYPE_CHECKING:
     from worksheets.formats.writing import Target
     from worksheets.mappings.table import Table
+
+    TableFinder = Callable[[str], Table | None]
 
 _FILE = Text(
     "el archivo; su formato se detecta (- es la entrada estándar)",
@@ -77,12 +79,12 @@ def add_writing_options(parser: ArgumentParser) -> None:
     parser.add_argument("--output-encoding", default="", help=str(_OUTPUT_ENCODING))
 
 
-def table_named(name: str | None) -> "Table | None":
+def table_named(name: str | None, saved: "TableFinder | None" = None) -> "Table | None":
     if not name:
         return None
     from worksheets.mappings import shipped
 
-    return shipped.load(name)
+    return (saved(name) if saved else None) or shipped.load(name)
 
 
 def worksheet_named(manual: Manual, name: str | None) -> Worksheet | None:
@@ -92,20 +94,20 @@ def worksheet_named(manual: Manual, name: str | None) -> Worksheet | None:
 
 
 @contextmanager
-def opened(paths: Path | Sequence[Path], options: Namespace) -> Iterator[Source]:
+def opened(paths: Path | Sequence[Path], options: Namespace, saved: "TableFinder | None" = None) -> Iterator[Source]:
     """The source that the reading options describe. Without --manual, a table's own manual is the default."""
-    table = table_named(options.mapping)
+    table = table_named(options.mapping, saved)
     manual = manuals.get(options.manual or (table.manual if table else manuals.HUB))
     worksheet_named(manual, options.worksheet)
     with ExitStack() as stack:
-        files = [_regular_file(path, stack) for path in ([paths] if isinstance(paths, Path) else paths)]
+        files = [regular_file(path, stack) for path in ([paths] if isinstance(paths, Path) else paths)]
         source = open_source(files, manual, options.encoding, table)
         if source.mapping and not table and not source.mapping.rows:
             raise InputError(_NO_COLUMNS.format(name=files[0].name))
         yield source
 
 
-def _regular_file(path: Path, stack: ExitStack) -> Path:
+def regular_file(path: Path, stack: ExitStack) -> Path:
     """A file is read more than once, so a pipe is copied first."""
     if path.is_file():
         return path

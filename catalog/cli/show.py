@@ -2,13 +2,12 @@
 
 from argparse import ArgumentParser, Namespace
 
-from worksheets.display.cards import card_text, main_card
-from worksheets.display.describing import describe
-from worksheets.display.isbd import isbd
-
 from catalog.cli import file_run, files
 from catalog.cli.losses import LossReport
 from codelists.text import Text
+from worksheets.display.cards import card_text, main_card
+from worksheets.display.describing import describe
+from worksheets.display.isbd import isbd
 from worksheets.manual import Context
 from worksheets.record import Record
 

@@ -33,6 +33,10 @@ class Prepared(NamedTuple):
     extract: indexing.Extract
     running_numbers: tuple[tuple[str, int], ...]
 
+    @property
+    def record(self) -> Record:
+        return Record.from_json(orjson.loads(self.fields))
+
 
 def prepare(record: Record, context: Context, severities: Mapping[str, str], worksheet_id: str = "") -> Prepared:
     return Prepared(

@@ -3,11 +3,12 @@
 import re
 from collections.abc import Sequence
 from importlib import import_module
+from pathlib import Path
 
 from codelists.text import Text
 from worksheets.errors import InputError
 from worksheets.formats.base import FILLER, Reader
-from worksheets.formats.parts import Part
+from worksheets.formats.parts import Part, parts_of
 
 # format: (module, reader, name). A module is imported only when a file needs it.
 READERS = {
@@ -128,6 +129,22 @@ def choose(parts: Sequence[Part], name: str) -> tuple[str, list[Part], dict[str,
     if len(found) > 1 or (len(data) > 1 and found[0] in ("mst", "csv", "xlsx")):
         raise InputError(_SEVERAL.format(names=", ".join(part.name for part in data[:10])))
     return found[0], data, kinds
+
+
+def grouped(paths: Sequence[Path]) -> list[list[Path]]:
+    """The paths by source: an .xrf or an .fdt goes with its base, and FCC volumes go together."""
+    kinds = [kind_of(parts[0]) if len(parts := parts_of(path)) == 1 else "" for path in paths]
+    groups: dict[int, list[Path]] = {}
+    for at, (path, kind) in enumerate(zip(paths, kinds, strict=True)):
+        if kind not in _COMPANIONS:
+            groups.setdefault(kinds.index(kind) if kind == "fcc" else at, []).append(path)
+    bases = [group for at, group in groups.items() if kinds[at] in ("mst", "isis", "id")]
+    for at, (path, kind) in enumerate(zip(paths, kinds, strict=True)):
+        if kind in _COMPANIONS:
+            namesakes = [base for base in bases if base[0].stem.lower() == path.stem.lower()]
+            for group in namesakes or (bases if len(bases) == 1 else [groups.setdefault(at, [])]):
+                group.append(path)
+    return list(groups.values())
 
 
 def _why_unusable(parts: Sequence[Part], kinds: dict[str, list[Part]]) -> Text:

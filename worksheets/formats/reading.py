@@ -25,7 +25,13 @@ if TYPE_CHECKING:
     from worksheets.mappings.table import Table
 
 _SAMPLED_PIECES, _SAMPLED_TEXTS = 3000, 150
+_LEADING_REJECTIONS = 1000
 
+_NONE_READABLE = Text(
+    "No se pudo leer ningún registro de «{name}» ({format}). {cause}",
+    "No record of “{name}” ({format}) could be read. {cause}",
+)
+_NO_RECORDS = Text("«{name}» no contiene registros.", "“{name}” holds no records.")
 _NO_FIELDS = Text("El registro no tiene campos.", "The record has no fields.")
 _CONVERTED = Text(
     "El archivo está en {source}; sus registros se convierten a {target}.",
@@ -53,6 +59,10 @@ class Source:
         return manuals.get(self.manual_id)
 
     @property
+    def name(self) -> str:
+        return self.reader.parts[0].name
+
+    @property
     def format_name(self) -> Text:
         return detection.READERS[self.format][2]
 
@@ -71,6 +81,23 @@ class Source:
     @property
     def mappable(self) -> bool:
         return self.reader.tags in (Tags.ISIS, Tags.COLUMNS)
+
+    @property
+    def from_another_library(self) -> bool:
+        """The transport file exists only to send records, under the sender's numbers."""
+        return self.reader.tags is Tags.FCC
+
+    def require_records(self) -> None:
+        """Raise InputError for a file with nothing readable. A long run of damage may still be followed by records."""
+        causes = []
+        for item in map(self.as_filed, islice(self.pieces(), _LEADING_REJECTIONS)):
+            if isinstance(item, Entry):
+                return
+            causes.append(item.cause)
+        if not causes:
+            raise InputError(self.faults[0] if self.faults else _NO_RECORDS.format(name=self.name))
+        if len(causes) < _LEADING_REJECTIONS:
+            raise InputError(_NONE_READABLE.format(name=self.name, format=self.format_name, cause=causes[0]))
 
     def pieces(self) -> Iterator[Piece]:
         position = done = 0

@@ -108,6 +108,9 @@ class Target:
             return []
         return [_CONVERTED.format(format=FORMATS[self.format].name, source=wanted.name, target=self.manual.name)]
 
+    def keeps_tags_of(self, manual: Manual) -> bool:
+        return (self.mapping.manual if self.mapping else self.manual.id) == manual.id
+
     def encode(self, record: Record, context: Context) -> Encoded:
         record, losses = self._converted(record, context)
         try:
