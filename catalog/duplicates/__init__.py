@@ -1,0 +1,1 @@
+"""Cataloguing nothing twice: asking first, listing likely duplicates and merging them."""

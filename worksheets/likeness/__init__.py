@@ -1,0 +1,1 @@
+"""Telling whether two records describe the same thing, whatever their manuals."""
