@@ -34,6 +34,10 @@ def _country(key: str, code: str) -> _Country:
     return _countries_by(key).get(code.strip().lower(), _Country())
 
 
+def alpha3(alpha2: str) -> str:
+    return _country("alpha2", alpha2).alpha3
+
+
 def country_to_marc(code: str) -> str:
     return _country("alpha2", code).marc or _country("alpha3", code).marc
 

@@ -1,0 +1,1 @@
+"""The descriptive cataloguing policies of the libraries of the UNSAAC, Cusco."""

@@ -1,0 +1,1 @@
+"""The checks that the manual adds to those of MARC 21."""
