@@ -7,6 +7,8 @@ from worksheets.definitions import Link
 from worksheets.manual import Manual
 from worksheets.record import Field, Record
 
+PARENT = "parent"
+
 _NUMBER = re.compile(r"\s*([0-9]{1,15})\s*")
 
 

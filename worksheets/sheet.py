@@ -64,15 +64,20 @@ def new_row(tag: str, context: Context, desk: Desk) -> Row:
     """An empty occurrence of any tag."""
     if line := fill_placeholders(Record(context.worksheet.lines), desk).first(tag):
         return Row(emptied(line))
+    return Row(line_for(tag, context))
+
+
+def line_for(tag: str, context: Context) -> Field:
+    """The inputs of a field that the worksheet does not show."""
     field = context.manual.notation.read_content(tag, "")[0]
     definition = context.definition(tag)
     if definition is None:
-        return Row(field.with_subfields([("a" if field.indicators else "", "")]))
+        return field.with_subfields([("a" if field.indicators else "", "")])
     for number, indicator in enumerate(definition.indicators, start=1):
         if indicator and " " not in [code.code for code in indicator.codes]:
             field = field.with_indicator(number, next(iter(indicator.codes)).code)
     inputs = with_inputs(field, definition).subfields
-    return Row(field.with_subfields(inputs[:1] if field.indicators else inputs))
+    return field.with_subfields(inputs[:1] if field.indicators else inputs)
 
 
 def shown(field: Field, line: Field | None) -> Field:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Container, Mapping
 
 from codelists.positions import Layout, Position
+from worksheets.links import PARENT, link_tags
 from worksheets.manual import Context, Desk
 from worksheets.record import Field, Record, nfc
 
@@ -99,6 +100,12 @@ def with_known(record: Record, known: Mapping[str, str], context: Context) -> Re
         if field.tag not in record and field.tag not in nothing:
             record = record.added(field, context.manual.tag_order)
     return record
+
+
+def parent_tag(context: Context) -> str:
+    """The field by which a record of this worksheet names the one that it depends on."""
+    parents = {tag for tag, link in link_tags(context.manual).items() if link.role == PARENT}
+    return next((line.tag for line in context.worksheet.lines if line.tag in parents), "")
 
 
 def describes_a_host(context: Context) -> bool:

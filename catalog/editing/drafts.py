@@ -11,6 +11,7 @@ from django.utils.translation import gettext as _
 
 from catalog.accounts.permissions import require_library
 from catalog.editing.state import Editor, Outlook
+from catalog.holdings.inventory import refuse_taken
 from catalog.models import Draft, Entry, Status, User
 from catalog.storage import saving
 from codelists.text import Text
@@ -81,7 +82,7 @@ def save(outlook: Outlook, reason: str = "", keep_mine: Mapping[str, bool] | Non
     draft = _held(editor)
     if not record.fields:
         raise InputError(_EMPTY)
-    repeated = draft.saved_fields is not None
+    repeated, held = draft.saved_fields is not None, []
     if draft.entry is None:
         entry = saving.create(
             editor.actor, editor.library, editor.manual, record, editor.worksheet.id, sorted(outlook.assists)
@@ -89,6 +90,7 @@ def save(outlook: Outlook, reason: str = "", keep_mine: Mapping[str, bool] | Non
         changed = True
     else:
         entry = saving.lock(draft.entry.pk)
+        held = entry.manual.copies(entry.record)
         base = Record.from_json(draft.saved_fields) if draft.saved_fields is not None else editor.base
         changed = _change(outlook, entry, base, reason, keep_mine)
     draft.entry, draft.pending, draft.form_data = entry, False, ""
@@ -97,6 +99,7 @@ def save(outlook: Outlook, reason: str = "", keep_mine: Mapping[str, bool] | Non
     draft.save()
     editor.actor.drafts.filter(pending=False, updated_at__lt=timezone.now() - RECEIPTS_KEPT).delete()
     entry.refresh_from_db()
+    refuse_taken(entry, held)
     return entry, changed or repeated
 
 

@@ -1,13 +1,11 @@
 """What stands beside the form: the card, the findings and the clerical work."""
 
 from collections import Counter
-from functools import cache
-from types import ModuleType
 from typing import Any, NamedTuple
 
 from catalog.editing.state import Outlook
+from catalog.holdings import findings as inventory
 from catalog.printing.preview import card_preview
-from catalog.site.tasks import contributed
 from catalog.storage.analysis import Analysis
 from catalog.storage.numbers import peek
 from worksheets import manuals
@@ -50,9 +48,7 @@ def locate(findings: list[Finding], record: Record) -> list[Located]:
 
 def findings_of(outlook: Outlook) -> list[Located]:
     editor, form, analysis = outlook.editor, outlook.form, outlook.analysis
-    findings = list(analysis.findings)
-    for module in _catalogue_checks():
-        findings += module.findings(analysis, editor.library, editor.entry)
+    findings = [*analysis.findings, *inventory.findings(analysis, editor.library, editor.entry)]
     rows: dict[str, list[str]] = {}
     for field, key in zip(form.record, form.row_keys, strict=False):
         rows.setdefault(field.tag, []).append(key)
@@ -60,11 +56,6 @@ def findings_of(outlook: Outlook) -> list[Located]:
         item._replace(row=next(iter(rows.get(item.finding.tag, [])[item.occurrence :]), ""))
         for item in locate(findings, analysis.record)
     ]
-
-
-@cache
-def _catalogue_checks() -> list[ModuleType]:
-    return list(contributed("findings").values())
 
 
 def preview_of(outlook: Outlook) -> dict[str, Any]:
@@ -84,4 +75,5 @@ def preview_of(outlook: Outlook) -> dict[str, Any]:
         "proposals": outlook.completion[1],
         "awaited": prefix and {"prefix": prefix, "number": peek(editor.manual.id, prefix)},
         "layouts": layouts,
+        "next_inventory": inventory.next_number(outlook.analysis, editor.library),
     }

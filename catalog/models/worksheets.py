@@ -1,4 +1,8 @@
 from django.db import models
+from django.urls import reverse
+
+from worksheets import manuals
+from worksheets.manual import Manual
 
 
 class LocalWorksheet(models.Model):
@@ -7,7 +11,7 @@ class LocalWorksheet(models.Model):
     manual_id = models.CharField(max_length=40)
     key = models.SlugField(max_length=80)
     base = models.CharField(max_length=80)
-    definition = models.JSONField()  # as an entry of a manual's worksheets.yaml
+    definition = models.JSONField()  # an Adaptation, as worksheets/adapting/files.py writes it
     retired = models.BooleanField(default=False)  # no longer offered, though its records still open on it
     updated_at = models.DateTimeField(auto_now=True)
 
@@ -15,4 +19,16 @@ class LocalWorksheet(models.Model):
         constraints = [models.UniqueConstraint(fields=["manual_id", "key"], name="one_worksheet_a_key")]
 
     def __str__(self) -> str:
-        return self.key
+        return str(self.definition["name"])
+
+    def get_absolute_url(self) -> str:
+        return reverse("adapting:worksheet", args=[self.pk])
+
+    @property
+    def manual(self) -> Manual:
+        return manuals.get(self.manual_id)
+
+    @property
+    def stamp(self) -> str:
+        """Differs after each change."""
+        return self.updated_at.isoformat()

@@ -1,6 +1,5 @@
 """Finding a stored record's worksheet, linked records and desk."""
 
-from dataclasses import replace
 from datetime import datetime
 from functools import lru_cache
 
@@ -8,6 +7,7 @@ from django.utils import timezone
 
 from catalog.models import Entry, Library, LocalWorksheet, User
 from catalog.models.entries import Content
+from worksheets.adapting.files import from_data
 from worksheets.definitions import Worksheet
 from worksheets.links import linked_numbers
 from worksheets.manual import Context, Desk, Manual
@@ -30,7 +30,7 @@ def find_worksheet(manual: Manual, key: str) -> Worksheet | None:
 @lru_cache(maxsize=256)
 def _built(manual: Manual, pk: int, _updated_at: datetime) -> Worksheet:
     stored = LocalWorksheet.objects.get(pk=pk)
-    return replace(manual.build_worksheet(stored.key, stored.definition), base=stored.base)
+    return from_data(stored.definition).build(manual, stored.base, stored.key)
 
 
 def context_for(record: Record, manual: Manual, worksheet_id: str = "") -> Context:

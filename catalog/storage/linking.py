@@ -6,16 +6,25 @@ from functools import partial
 from catalog.models import Entry
 from codelists.text import Text
 from worksheets.errors import InputError
-from worksheets.links import link_tags, links, with_link, without_link
+from worksheets.links import PARENT, link_tags, links, with_link, without_link
 from worksheets.manual import Manual
 from worksheets.record import Record
-
-PARENT = "parent"
 
 _CYCLE = Text(
     "El enlace con el registro {number} cerraría un círculo: un registro no puede depender de sí mismo.",
     "The link to record {number} would close a circle: a record cannot depend on itself.",
 )
+
+
+def related_entries(entry: Entry) -> dict[Text, list[Entry]]:
+    """The records that this one links to, under the name of the field that links them."""
+    manual, own = entry.manual, links(entry.record, entry.manual)
+    found = Entry.objects.live().for_lists().filter(manual_id=manual.id).in_bulk([number for _, number in own])
+    related: dict[Text, list[Entry]] = {}
+    for tag, number in sorted(own):
+        if number in found:
+            related.setdefault(manual.fields[tag].name, []).append(found[number])
+    return related
 
 
 def inverse_changes(entry: Entry, before: Record, after: Record) -> Iterator[tuple[int, Callable[[Entry], Record]]]:

@@ -72,7 +72,7 @@ form.addEventListener("htmx:beforeSwap", ({ detail }) => {
   const { elt, parameters, path } = detail.requestConfig;
   if (detail.target.id !== "sheet" || !detail.shouldSwap || parameters.sequence === state("sequence").value) return;
   detail.shouldSwap = false;
-  const intent = ["fix", "host", "to_mode", "to_worksheet"].filter((name) => parameters[name]).map((name) => [name, parameters[name]]);
+  const intent = ["fix", "host", "next_inventory", "to_mode", "to_worksheet"].filter((name) => parameters[name]).map((name) => [name, parameters[name]]);
   setTimeout(() => htmx.ajax("POST", path, { source: elt.isConnected ? elt : form, target: "#sheet", values: Object.fromEntries(intent) }));
 });
 

@@ -11,6 +11,7 @@ const ROW_KEYS = {
 };
 const PAGE_KEYS = {
   KeyC: () => document.getElementById("field-adder")?.focus(),
+  KeyI: () => document.getElementById("next-inventory")?.click(),
   KeyT: () => form.querySelector(".modes [aria-pressed=false]").click(),
   KeyA: () => (form.querySelector("#advice a, #advice input") ?? document.getElementById("advice")).focus(),
 };

@@ -17,6 +17,7 @@ from catalog.storage.contexts import context_of, find_worksheet, worksheets_of
 from catalog.storage.saving import require_access
 from worksheets import templates
 from worksheets.forms import AS_FORM, AS_TEXT, RecordForm
+from worksheets.links import with_link
 
 
 def sheet_context(editor: Editor, form: RecordForm) -> dict[str, Any]:
@@ -43,7 +44,11 @@ def new(request: Request, manual_id: str, worksheet_id: str) -> HttpResponse:
         raise Http404
     editor = Editor.for_new(request.user, require_library(request.user), manual, worksheet)
     record = templates.presets(editor.context, editor.desk)
-    return _page(request, editor, editor.show(templates.with_known(record, request.GET.dict(), editor.context)))
+    record = templates.with_known(record, request.GET.dict(), editor.context)
+    parent, tag = request.GET.get("parent", ""), templates.parent_tag(editor.context)
+    if tag and parent.isdecimal() and len(parent) < 16:
+        record = with_link(record, manual, tag, int(parent))
+    return _page(request, editor, editor.show(record))
 
 
 @never_cache

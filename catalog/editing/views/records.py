@@ -13,8 +13,12 @@ from catalog.editing.preview import locate, views_of
 from catalog.models import Entry, Revision, User
 from catalog.site.http import Request, paginate
 from catalog.storage import saving, undoing
+from catalog.storage.contexts import worksheets_of
 from catalog.storage.indexing import analyse
+from catalog.storage.linking import related_entries
+from worksheets import templates
 from worksheets.errors import InputError
+from worksheets.manual import Context
 from worksheets.merging import compare
 from worksheets.record import Record
 from worksheets.web_links import web_links
@@ -27,6 +31,8 @@ def record(request: Request, number: int) -> HttpResponse:
         "entry": entry,
         "findings": locate(analysis.findings, analysis.record),
         "web_links": web_links(analysis.marc),
+        "related": related_entries(entry),
+        "child_worksheets": [w for w in worksheets_of(entry.manual) if templates.parent_tag(Context(entry.manual, w))],
         "may_edit": request.user.works_in(entry.library_id),
         "needs_reason": needs_reason(request.user, entry),
     }

@@ -44,7 +44,8 @@ def gallery(request: Request) -> HttpResponse:
     order = list(dict.fromkeys(worksheet.group for worksheet in worksheets))
     by_group = groupby(sorted(worksheets, key=lambda w: order.index(w.group)), key=lambda w: w.group)
     groups = [(group, list(members)) for group, members in by_group]
-    return render(request, "editing/gallery.html", {"manual": manual, "manuals": manuals.every(), "groups": groups})
+    offered = [own for own in manuals.every() if own.for_new_records or own is manual]
+    return render(request, "editing/gallery.html", {"manual": manual, "manuals": offered, "groups": groups})
 
 
 @require_POST

@@ -16,6 +16,7 @@ from catalog.editing import drafts
 from catalog.editing.preview import findings_of, preview_of
 from catalog.editing.state import Editor, Outlook
 from catalog.editing.views.opening import sheet_context
+from catalog.holdings.findings import with_next_number
 from catalog.models import Entry
 from catalog.site.http import Request, go_to
 from catalog.storage.contexts import find_worksheet
@@ -56,13 +57,15 @@ def keep_draft(request: Request) -> JsonResponse:
 
 @require_POST
 def rearrange(request: Request) -> HttpResponse:
-    """Lay the sheet out again: in the other view, on another worksheet, with a fix, or with a host's data."""
+    """Lay the sheet out again: in the other view, on another worksheet, or with a fix, a copy or a host's data."""
     outlook, sent = outlook_of(request), request.POST
     if outlook.form.errors:
         return _ask(request, problem=outlook.form.non_field_errors().as_text().removeprefix("* "))
     editor, record = outlook.settled_editor, outlook.form.record
     if "fix" in sent:
         record = _fixed(outlook, sent.get("fix", ""))
+    elif "next_inventory" in sent:
+        record = with_next_number(replace(outlook.analysis, record=record), editor.library)
     elif "host" in sent:
         host = analyse(get_object_or_404(Entry.objects.live(), pk=_number(sent.get("host", ""))))
         record = templates.with_host(record, host.marc, editor.context)

@@ -26,6 +26,7 @@ class Isis(Manual):
         "Keeps a CDS/ISIS base tag for tag, without interpreting it.",
     )
     notation = NOTATION
+    for_new_records = False
     rules: ClassVar[Sequence[Rule]] = structure.RULES
 
     def is_local(self, tag: str) -> bool:

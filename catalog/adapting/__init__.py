@@ -1,0 +1,1 @@
+"""Adapting worksheets in the browser."""

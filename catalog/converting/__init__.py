@@ -1,0 +1,1 @@
+"""Seeing a record as another manual would have it, and converting it."""

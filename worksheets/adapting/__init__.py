@@ -1,0 +1,1 @@
+"""A library's own worksheets, derived from a manual's."""
