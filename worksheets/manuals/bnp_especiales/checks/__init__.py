@@ -1,0 +1,1 @@
+"""What the guide asks beyond MARC 21."""
