@@ -41,13 +41,10 @@ class BackupSchedule(models.Model):
 
     days = models.PositiveSmallIntegerField(_("make a backup"), choices=Every, default=Every.DAY)
     hour = models.PositiveSmallIntegerField(
-        _("at this hour"),
-        choices=[(hour, f"{hour:02}:00") for hour in range(24)],
-        default=2,
-        help_text=_("If the computer is off then, the backup is made when Tejuelo next starts."),
+        _("at this hour"), choices=[(hour, f"{hour:02}:00") for hour in range(24)], default=2
     )
     keep = models.PositiveSmallIntegerField(
-        _("automatic backups to keep"), default=14, validators=[MinValueValidator(1), MaxValueValidator(365)]
+        _("how many to keep"), default=14, validators=[MinValueValidator(1), MaxValueValidator(365)]
     )
     started_at = models.DateTimeField(default=timezone.now, editable=False)  # of the last automatic backup
 
