@@ -1,0 +1,1 @@
+"""Names, subjects, series and publishers: completing, comparing and renaming them."""

@@ -1,0 +1,71 @@
+"""The indexer of words, facets, dictionary terms and headings, which are found in one pass over a record."""
+
+from collections import Counter
+from collections.abc import Collection, Iterable, Sequence
+from itertools import chain
+from typing import TYPE_CHECKING, Any
+
+import orjson
+
+from catalog.models.headings import HeadingTally
+from catalog.models.search import SearchFacts, SearchText, TermTally
+from catalog.search import engines, tallies
+from catalog.storage.analysis import Analysis
+from catalog.storage.bulk import insert_rows
+from worksheets.display.description import Heading
+from worksheets.display.filing import filing_key, shelf_key
+from worksheets.indexing import tokens
+from worksheets.indexing.document import document_of
+
+if TYPE_CHECKING:
+    from catalog.storage.indexing import Indexed
+
+_FACTS = ("entry_id", "manual", "material", "language", "year", "title_length", "title_key", "author_key", "shelf_key")
+_TERM = ("key", "text")
+_HEADING = ("kind", "key", "text")
+_SORTED_BY = 40  # characters
+
+
+def extract(analysis: Analysis) -> tuple[Any, ...]:
+    description = analysis.description
+    document = document_of(analysis.record, analysis.context, analysis.conversion, description, analysis.copies)
+    year = description.year[:4]
+    year = year if len(year) == 4 and year.isascii() and year.isdigit() else ""
+    facts = (
+        analysis.context.manual.id,
+        document.material,
+        document.language,
+        int(year or 0),
+        min(len(description.title.text), 1000),
+        _sort_key(description.title),
+        _sort_key(description.main_entry),
+        shelf_key(" ".join(description.call_number)[:_SORTED_BY]),
+    )
+    text = f"{document.text} {tokens.YEAR}{year}" if year else document.text
+    return text, orjson.dumps((document.terms, document.headings)).decode(), facts, document.terms, document.headings
+
+
+def _sort_key(heading: Heading | None) -> str:
+    return filing_key((heading.filing or heading.text)[:_SORTED_BY]) if heading else ""
+
+
+def add(items: Sequence["Indexed"]) -> None:
+    if not items:
+        return
+    engines.store([(n, f"{data[0]} {tokens.RECORD_NUMBER}{n}", data[1]) for n, _library, data in items])
+    insert_rows(SearchFacts, _FACTS, [(item.number, *item.data[2]) for item in items])
+    tallies.add(TermTally, _TERM, Counter(chain.from_iterable(item.data[3] for item in items)))
+    tallies.add(HeadingTally, _HEADING, Counter(chain.from_iterable(item.data[4] for item in items)))
+
+
+def remove(numbers: Collection[int]) -> None:
+    texts = SearchText.objects.filter(pk__in=numbers)
+    if counted := [orjson.loads(own) for own in texts.values_list("counted", flat=True)]:
+        texts.delete()
+        SearchFacts.objects.filter(pk__in=numbers).delete()
+        tallies.subtract(TermTally, _TERM, _counts(own[0] for own in counted))
+        tallies.subtract(HeadingTally, _HEADING, _counts(own[1] for own in counted))
+
+
+def _counts(of_records: Iterable[list[list[str]]]) -> tallies.Counts:
+    return Counter(map(tuple, chain.from_iterable(of_records)))
