@@ -64,6 +64,10 @@ class Likeness(NamedTuple):
         return (self.relation, len(self.different), -len(self.same))
 
     @property
+    def by_number(self) -> bool:
+        return not _NUMBERS.isdisjoint(self.same)
+
+    @property
     def reason(self) -> Text:
         said = [(form, names) for form, names in ((_AGREE, self.same), (_DIFFER, self.different)) if names]
         return Text(
@@ -140,7 +144,7 @@ def _same_author(one: Profile, other: Profile) -> bool:
 
 def _publications(one: Profile, other: Profile) -> dict[str, bool]:
     facts = {}
-    if one.material != other.material:
+    if one.material and other.material not in ("", one.material):
         facts["material"] = False
     if one.edition and other.edition:
         facts["edition"] = one.edition == other.edition

@@ -8,9 +8,9 @@ from typing import NamedTuple
 from zlib import crc32
 
 from worksheets.checks.numbers import compact, normal_isbn, number_in
-from worksheets.display.description import Description
+from worksheets.display.description import Description, Heading
 from worksheets.likeness.words import numerals, plain_words, title_words
-from worksheets.record import Record
+from worksheets.record import Field, Record
 
 ISBN, ISSN = "b", "s"  # what a standard number starts with in a profile
 FINE_BITS = 31
@@ -89,6 +89,13 @@ def profile_of(marc: Record, description: Description) -> Profile:
         " ".join(title_words(description.host[:_LONGEST])) if description.host else "",
         _numbers(marc),
     )
+
+
+def typed_profile(isbn: str, title: str, author: str) -> Profile:
+    """Of an item that is known only by these, and may be of any material."""
+    given = (("020", isbn), ("100", author), ("245", title))
+    marc = Record(Field.of(tag, "  ", ("a", text)) for tag, text in given if text)
+    return profile_of(marc, Description(Heading(title), title))._replace(material="")
 
 
 def keys_of(profile: Profile) -> Keys:
