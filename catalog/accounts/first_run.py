@@ -7,7 +7,8 @@ from django.db import transaction
 from django.utils.crypto import constant_time_compare, salted_hmac
 from django.utils.translation import gettext as _
 
-from catalog.models import Counter, Library, Role, User
+from catalog.administration import audit
+from catalog.models import Library, Role, User
 from catalog.storage import numbers, saving
 from catalog.storage.contexts import desk_of
 from worksheets import manuals
@@ -31,16 +32,33 @@ def is_claim_key(key: str) -> bool:
     return constant_time_compare(key.strip(), claim_key())
 
 
+def take_turn() -> None:
+    """Until the transaction ends, nobody else claims the installation, restores into it or adds a record."""
+    numbers.take(*numbers.RECORDS, count=0)
+
+
+@transaction.atomic
+def first_library(code: str = "BIB") -> Library:
+    """For a command that needs a library: the oldest, made now if there is none."""
+    take_turn()
+    library = Library.objects.order_by("pk").first()
+    if library is None:
+        library = Library(name=_("Library"), code=code, manual=manuals.HUB, reviews=False)
+        library.full_clean()
+        library.save()
+    return library
+
+
 @transaction.atomic
 def claim(admin: User, library: Library) -> None:
-    # Holding a counter's row makes two simultaneous claims take turns.
-    Counter.objects.select_for_update().get_or_create(scope=numbers.RECORDS[0], prefix=numbers.RECORDS[1])
+    take_turn()
     if not is_unclaimed():
         raise PermissionDenied(_("This installation already has an administrator."))
     library.save()
     admin.role = Role.ADMIN
     admin.save()
     admin.libraries.add(library)
+    audit.note(admin, _("Set up the installation, with the library %s") % library)
 
 
 def add_sample_records(actor: User, library: Library) -> None:

@@ -3,11 +3,14 @@ from __future__ import annotations
 from typing import Any
 
 from django import forms
-from django.contrib.auth.forms import BaseUserCreationForm
+from django.contrib.auth.forms import AuthenticationForm, BaseUserCreationForm, PasswordChangeForm
 from django.utils.translation import gettext_lazy as _
 
+from catalog.accounts import throttle
 from catalog.models import Library, User
 from worksheets import manuals
+
+PASSWORD_HELP = _("At least 8 characters, and not only digits.")
 
 
 class FirstAccountForm(BaseUserCreationForm[User]):
@@ -20,7 +23,7 @@ class FirstAccountForm(BaseUserCreationForm[User]):
         super().__init__(*args, **kwargs)
         self.fields["username"].widget.attrs.pop("autofocus", None)
         self.fields["first_name"].widget.attrs["autofocus"] = True
-        self.fields["password1"].help_text = _("At least 8 characters, and not only digits.")
+        self.fields["password1"].help_text = PASSWORD_HELP
         self.fields["password2"].help_text = ""
 
 
@@ -32,4 +35,40 @@ class FirstLibraryForm(forms.ModelForm[Library]):
         fields = ["name", "code", "manual", "reviews"]
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
-        super().__init__(*args, initial={"manual": manuals.HUB, "reviews": False}, **kwargs)
+        # A command may have made the first library already, for records that it imported.
+        library = Library.objects.order_by("pk").first() or Library(manual=manuals.HUB, reviews=False)
+        super().__init__(*args, instance=library, **kwargs)
+
+
+class SignInForm(AuthenticationForm):
+    error_messages = {
+        "invalid_login": _("The name or the password is wrong, or the account is deactivated. Capital letters matter."),
+        "throttled": _(
+            "Too many wrong passwords. Wait %(minutes)d minutes, or ask an administrator for a new password."
+        ),
+    }
+
+    def clean(self) -> dict[str, Any]:
+        if self.errors or self.request is None:
+            return self.cleaned_data
+        username = self.cleaned_data["username"]
+        if not throttle.admit(username, self.request.META.get("REMOTE_ADDR", "")):
+            minutes = throttle.WINDOW.seconds // 60
+            raise forms.ValidationError(self.error_messages["throttled"], "throttled", {"minutes": minutes})
+        cleaned = super().clean()
+        throttle.forgive(username)
+        return cleaned
+
+
+class ProfileForm(forms.ModelForm[User]):
+    class Meta:
+        model = User
+        fields = ["first_name", "last_name", "initials"]
+
+
+class OwnPasswordForm(PasswordChangeForm):
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.fields["old_password"].widget.attrs.pop("autofocus", None)
+        self.fields["new_password1"].help_text = PASSWORD_HELP
+        self.fields["new_password2"].help_text = ""

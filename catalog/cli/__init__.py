@@ -7,7 +7,7 @@ import argparse
 import io
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from importlib import import_module
 
 from codelists.text import Text, follow_language
@@ -74,7 +74,10 @@ def _run(arguments: Sequence[str]) -> int:
     command = import_module(f"catalog.cli.{module}")
     command.configure(parsers[arguments[0]])
     options = parser.parse_args(arguments)
-    if needs_database:
-        import_module("catalog.site.startup").prepare_database()
-    status: int = command.run(options)
-    return status
+    run: Callable[[argparse.Namespace], int] = command.run
+    if not needs_database:
+        return run(options)
+    startup = import_module("catalog.site.startup")
+    with startup.outages_explained():
+        startup.prepare_database()
+        return run(options)

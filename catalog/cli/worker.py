@@ -1,14 +1,31 @@
 """`tejuelo worker`"""
 
 import argparse
+import math
+import signal
 
-from django.core.management import call_command
+from catalog.backups import shelf
+from catalog.jobs import pruning, pulse, running, supervising, working
+from catalog.jobs.working import Chore
+from catalog.quality import recomputing
+
+CHORES = [
+    Chore(pulse.beat, pulse.SECONDS),
+    Chore(running.resume_abandoned, 2),
+    Chore(recomputing.after_upgrade, math.inf),
+    Chore(shelf.start_if_due, 60),
+    Chore(pruning.prune, 3600),
+]
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    pass
+    parser.add_argument("--attached", action="store_true", help=argparse.SUPPRESS)  # started by `serve`
 
 
 def run(options: argparse.Namespace) -> int:
-    call_command("db_worker", "--no-reload", "--no-startup-delay", interval=0.3, verbosity=0)
+    for ending in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(ending, lambda *_: working.stop())
+    if options.attached:
+        supervising.when_the_server_ends(working.stop)
+    working.work(CHORES)
     return 0

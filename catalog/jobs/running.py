@@ -11,14 +11,17 @@ from contextlib import contextmanager, suppress
 from datetime import timedelta
 from typing import Any, NamedTuple
 
-from django.db import DatabaseError, connection, transaction
+from django.core.exceptions import PermissionDenied
+from django.db import Error, connection, transaction
 from django.db.models import F
 from django.utils import timezone, translation
 from django.utils.module_loading import import_string
 from django.utils.translation import gettext as _
 from django_tasks import task
+from django_tasks_db.models import DBTaskResult
 
 from catalog.models import Job, User
+from catalog.site.outages import Outage, outage_behind
 from worksheets.errors import InputError
 
 HEARTBEAT = timedelta(seconds=3)
@@ -26,6 +29,7 @@ GIVEN_UP_AFTER = timedelta(seconds=20)
 MOST_ATTEMPTS = 10
 
 logger = logging.getLogger(__name__)
+stopping = threading.Event()  # this worker has been asked to end
 
 
 class Outcome(NamedTuple):
@@ -35,7 +39,7 @@ class Outcome(NamedTuple):
 
 
 class SupersededError(Exception):
-    """Another worker took the job over, believing this one dead."""
+    """The job is no longer this worker's: another took it over, believing this one dead, or this one is ending."""
 
 
 @transaction.atomic
@@ -54,7 +58,9 @@ def start(actor: User | None, title: str, function: Callable[..., Outcome], /, *
 def advance(job: Job, done: int, total: int, checkpoint: dict[str, Any] | None = None) -> None:
     job.done, job.total = done, total
     job.checkpoint = job.checkpoint if checkpoint is None else checkpoint
-    if not _own(job).update(done=done, total=total, checkpoint=job.checkpoint, alive_at=timezone.now()):
+    if stopping.is_set() or not _own(job).update(
+        done=done, total=total, checkpoint=job.checkpoint, alive_at=timezone.now()
+    ):
         raise SupersededError
 
 
@@ -65,9 +71,13 @@ def run_job(job_id: int) -> None:
         if not Job.objects.filter(pk=job_id, state=Job.State.WAITING).update(**claim):
             return
         job = Job.objects.get(pk=job_id)
-    with translation.override(job.language), _heartbeat(job), suppress(SupersededError):
-        state, outcome = _call(job)
-        _own(job).update(state=state, **outcome._asdict())
+    with translation.override(job.language), _heartbeat(job):
+        try:
+            state, outcome = _call(job)
+        except SupersededError:
+            resume(job)  # does nothing if another worker has it
+        else:
+            _own(job).update(state=state, alive_at=timezone.now(), **outcome._asdict())
 
 
 def _call(job: Job) -> tuple[Job.State, Outcome]:
@@ -77,7 +87,14 @@ def _call(job: Job) -> tuple[Job.State, Outcome]:
         raise
     except InputError as error:
         return Job.State.FAILED, Outcome(str(error.message))
+    except PermissionDenied as error:
+        return Job.State.FAILED, Outcome(str(error))
     except Exception as error:
+        outage = outage_behind(error)
+        if outage is Outage.DISK:
+            return Job.State.FAILED, Outcome(str(outage.value))
+        if outage:
+            raise  # the job falls silent, and is resumed once the database answers
         logger.exception("Job %s failed", job.pk)
         return Job.State.FAILED, Outcome(_("It stopped because of an unexpected error: %s") % error)
 
@@ -94,12 +111,20 @@ def resume(job: Job) -> None:
 
 
 def resume_abandoned() -> None:
-    for job in Job.objects.filter(state=Job.State.RUNNING, alive_at__lt=timezone.now() - GIVEN_UP_AFTER):
-        if job.attempt < MOST_ATTEMPTS:
-            resume(job)
-        else:
-            with translation.override(job.language):
-                _own(job).update(state=Job.State.FAILED, message=_("The worker died each time that it tried this."))
+    silent = Job.objects.filter(alive_at__lt=timezone.now() - GIVEN_UP_AFTER)
+    # A waiting job with an empty queue: its worker died between taking the task and starting the job.
+    queued = DBTaskResult.objects.ready().exists()
+    abandoned = silent.filter(state__in=[Job.State.RUNNING] if queued else [Job.State.RUNNING, Job.State.WAITING])
+    if not abandoned.exists():
+        return
+    with transaction.atomic():  # looks again, for the job may have spoken while this waited for its turn
+        for job in abandoned.select_for_update(skip_locked=True).order_by("pk"):
+            if job.attempt < MOST_ATTEMPTS or job.state == Job.State.WAITING:
+                resume(job)
+            else:
+                with translation.override(job.language):
+                    cause = _("The worker died each time that it tried this.")
+                _own(job).update(state=Job.State.FAILED, message=cause)
 
 
 def _own(job: Job) -> Any:
@@ -112,7 +137,7 @@ def _heartbeat(job: Job) -> Iterator[None]:
 
     def beat() -> None:
         while not finished.wait(HEARTBEAT.total_seconds()):
-            with suppress(DatabaseError):
+            with suppress(Error):
                 _own(job).update(alive_at=timezone.now())
             connection.close()
 

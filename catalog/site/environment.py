@@ -18,6 +18,8 @@ _SQLITE_OPTIONS = {
     "timeout": 60,
     "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; PRAGMA cache_size=-32000",
 }
+# A server that vanishes without a word is noticed within a minute.
+_POSTGRESQL_OPTIONS = {"connect_timeout": 10, "keepalives_idle": 30, "keepalives_interval": 10, "keepalives_count": 3}
 
 
 def flag(name: str) -> bool:
@@ -35,6 +37,10 @@ def home() -> Path:
     folder = Path(os.environ.get("TEJUELO_HOME") or platformdirs.user_data_dir("tejuelo", appauthor=False))
     folder.expanduser().mkdir(parents=True, exist_ok=True, mode=0o700)
     return folder.expanduser().resolve()
+
+
+def backups(folder: Path) -> Path:
+    return Path(os.environ.get("TEJUELO_BACKUPS") or folder / "backups").expanduser().resolve()
 
 
 def secret_key(folder: Path) -> str:
@@ -59,10 +65,14 @@ def database(folder: Path) -> dict[str, Any]:
     url = os.environ.get("DATABASE_URL", "").strip()
     if not url:
         name = folder / "catalog.sqlite3"
-        return {"ENGINE": "django.db.backends.sqlite3", "NAME": name, "OPTIONS": _SQLITE_OPTIONS, "CONN_MAX_AGE": None}
+        return {"ENGINE": "catalog.site.sqlite", "NAME": name, "OPTIONS": _SQLITE_OPTIONS, "CONN_MAX_AGE": None}
     if not url.startswith(("postgres://", "postgresql://")):
         raise ImproperlyConfigured("DATABASE_URL must start with postgresql://; leave it unset for SQLite")
-    return dict(dj_database_url.parse(url, conn_max_age=600, conn_health_checks=True))
+    try:
+        parsed = dj_database_url.parse(url, conn_max_age=600, conn_health_checks=True)
+    except ValueError as error:
+        raise ImproperlyConfigured("DATABASE_URL cannot be read: write @ : / ? # in a password as %XX") from error
+    return {**parsed, "OPTIONS": _POSTGRESQL_OPTIONS | parsed.get("OPTIONS", {})}
 
 
 def time_zone() -> str:

@@ -36,3 +36,8 @@ def go_to(request: Request, url: str) -> HttpResponse:
 
 def paginate(request: HttpRequest, items: Sequence[Any] | QuerySet[Any, Any], size: int = 25) -> Page[Any]:
     return Paginator(items, size).get_page(request.GET.get("page"))
+
+
+def sought_words(request: HttpRequest) -> list[str]:
+    """What was typed in the filter box of a short list."""
+    return request.GET.get("q", "").replace("\0", " ")[:200].split()[:10]

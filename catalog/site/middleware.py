@@ -4,6 +4,10 @@ from typing import Any
 
 from django.contrib.auth.middleware import LoginRequiredMiddleware
 from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils.deprecation import MiddlewareMixin
+
+from worksheets.errors import InputError
 
 View = Callable[[HttpRequest], HttpResponse]
 
@@ -17,6 +21,15 @@ def content_security_policy(get_response: View) -> View:
         return response
 
     return middleware
+
+
+class InputErrorPage(MiddlewareMixin):
+    """Bad input that a view has no better place for still gets its cause."""
+
+    def process_exception(self, request: HttpRequest, exception: Exception) -> HttpResponse | None:
+        if isinstance(exception, InputError):
+            return render(request, "errors/400.html", {"cause": exception.message}, status=HTTPStatus.BAD_REQUEST)
+        return None
 
 
 class SignInRequired(LoginRequiredMiddleware):

@@ -9,9 +9,11 @@ _SITE = Path(__file__).parent
 _ASSETS = _SITE if (_SITE / "templates").is_dir() else _SITE.parent.parent
 
 TEJUELO_HOME = environment.home()
+TEJUELO_BACKUPS = environment.backups(TEJUELO_HOME)
 SECRET_KEY = environment.secret_key(TEJUELO_HOME)
 DEBUG = environment.flag("TEJUELO_DEBUG")
-ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *environment.names("TEJUELO_HOSTS")]
+TEJUELO_HOSTS = environment.names("TEJUELO_HOSTS")
+ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *TEJUELO_HOSTS]
 DATABASES = {"default": environment.database(TEJUELO_HOME)}
 
 INSTALLED_APPS = [
@@ -40,6 +42,7 @@ MIDDLEWARE = [
     "catalog.site.middleware.SignInRequired",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "catalog.site.middleware.InputErrorPage",
 ]
 ROOT_URLCONF = "catalog.site.urls"
 WSGI_APPLICATION = "catalog.site.wsgi.application"
@@ -70,6 +73,16 @@ LOGIN_URL = "accounts:sign-in"
 LOGIN_REDIRECT_URL = "editing:home"
 LOGOUT_REDIRECT_URL = "accounts:sign-in"
 
+CSRF_FAILURE_VIEW = "catalog.site.errors.stale_form"
+
+# Behind a proxy that speaks HTTPS. `serve` then lets the proxy say which scheme and client a request had.
+TEJUELO_HTTPS = environment.flag("TEJUELO_HTTPS")
+SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = TEJUELO_HTTPS
+SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = TEJUELO_HTTPS
+SECURE_HSTS_SECONDS = 365 * 24 * 3600 if TEJUELO_HTTPS else 0
+SECURE_REDIRECT_EXEMPT = [r"^health/$"]
+SECURE_CROSS_ORIGIN_OPENER_POLICY = "same-origin" if TEJUELO_HTTPS else None  # browsers reject it over plain HTTP
+
 LANGUAGE_CODE = "es"
 LANGUAGES = [("es", "Español"), ("en", "English")]
 LANGUAGE_COOKIE_AGE = 365 * 24 * 3600
@@ -87,7 +100,8 @@ DATA_UPLOAD_MAX_MEMORY_SIZE = 16 * 1024 * 1024
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "handlers": {"console": {"class": "logging.StreamHandler"}},
+    "formatters": {"timed": {"format": "{asctime} {levelname} {message}", "style": "{"}},
+    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "timed"}},
     "root": {"handlers": ["console"], "level": "WARNING"},
     "loggers": {"django": {"level": "ERROR"}, "waitress.queue": {"level": "ERROR"}},
 }
