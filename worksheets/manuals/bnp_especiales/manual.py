@@ -9,6 +9,8 @@ from worksheets.definitions import Worksheet
 from worksheets.display.description import HouseStyle
 from worksheets.manual import Context
 from worksheets.manuals.bnp_especiales import crosswalk, materials, shelf_marks
+from worksheets.manuals.bnp_especiales.assists import ASSISTS
+from worksheets.manuals.bnp_especiales.rules import RULES
 from worksheets.manuals.marc21.manual import MANUAL as MARC21
 from worksheets.manuals.marc21.manual import Marc21
 from worksheets.manuals.marc21.punctuation import Style
@@ -36,6 +38,8 @@ class BnpEspeciales(Marc21):
         "(2026). MARC 21 and RDA.",
     )
     extends = MARC21
+    rules = RULES
+    assists = ASSISTS
     checklist = tuple(map(Text.parse, _CHECKLIST))
     punctuation = Style(requires_full_stop=False, marks={"541": dict.fromkeys("adh", ";")})
     style = HouseStyle(note_order=("246", "500", "504", "505", "508", "511", "520", "521", "534", "538", "546"))

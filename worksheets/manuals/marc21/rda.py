@@ -1,18 +1,65 @@
 """Content, media and carrier types: fields 336, 337 and 338."""
 
+import re
 from functools import lru_cache
 
 import codelists
+from codelists.text import fold
 from worksheets.record import Field, Record
 
 LISTS = {"336": "rda_content", "337": "rda_media", "338": "rda_carrier"}
 SOURCES = {"336": "rdacontent", "337": "rdamedia", "338": "rdacarrier"}
 
+# Wordings that Peruvian practice uses besides those of the code lists, folded.
+_WORDINGS = {
+    "336": {
+        "audio": "snd",
+        "imagen en movimiento bidimensional": "tdi",
+        "imagen tactil cartografica": "crt",
+        "notacion de movimientos": "ntv",
+        "programa para computadora": "cop",
+    },
+    "337": {"estereografica": "e", "proyectada": "g"},
+    "338": {
+        "carrete de cinta sonora": "st",
+        "cartucho sonoro": "sg",
+        "cilindro sonoro": "se",
+        "cinta de casete de computadora": "cf",
+        "cinta sonora": "ss",
+        "pista de sonido": "si",
+        "rollo de microforma": "hj",
+        "rollo sonoro": "sq",
+    },
+}
+# ISBD's content forms, as in `Imagen (fija ; visual)`: the first line whose words are all there gives the code.
+_CONTENT_FORMS = (
+    ("imagen cartografica movimiento", "crm"),
+    ("imagen cartografica tactil", "crt"),
+    ("imagen cartografica", "cri"),
+    ("imagen movimiento tridimensional", "tdm"),
+    ("imagen movimiento", "tdi"),
+    ("imagen tactil", "tci"),
+    ("imagen fija", "sti"),
+    ("objeto cartografico tactil", "crn"),
+    ("objeto cartografico", "crf"),
+    ("objeto tactil", "tcf"),
+    ("objeto", "tdf"),
+    ("musica notada tactil", "tcm"),
+    ("musica notada", "ntm"),
+    ("musica interpretada", "prm"),
+    ("texto tactil", "tct"),
+    ("texto visual", "txt"),
+)
+
 
 @lru_cache(maxsize=1024)
 def code_of_term(tag: str, term: str) -> str:
-    found = codelists.get(LISTS[tag]).find(term.strip(" ."))
-    return found.code if found else ""
+    if found := codelists.get(LISTS[tag]).find(term.strip(" .")):
+        return found.code
+    words = re.findall(r"\w+", fold(term))
+    if tag == "336" and "(" in term:
+        return next((code for form, code in _CONTENT_FORMS if set(form.split()) <= set(words)), "")
+    return _WORDINGS[tag].get(" ".join(words), "")
 
 
 def is_rda(field: Field) -> bool:
