@@ -1103,7 +1103,13 @@ class Migration(migrations.Migration):
                 ("key", models.TextField()),
                 ("sorted_key", models.TextField(db_index=True)),
                 (
-                    "batch",
+                    "made_by",
+                    models.ForeignKey(
+                        null=True, on_delete=django.db.models.deletion.PROTECT, related_name="+", to="catalog.batch"
+                    ),
+                ),
+                (
+                    "withdrawn_by",
                     models.ForeignKey(
                         null=True, on_delete=django.db.models.deletion.PROTECT, related_name="+", to="catalog.batch"
                     ),

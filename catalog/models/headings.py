@@ -27,8 +27,9 @@ class SeeReference(models.Model):
     target = models.TextField()
     key = models.TextField()  # of the source
     sorted_key = models.TextField(db_index=True)  # its words in any order
-    # The merge that made it: undoing the merge withdraws it.
-    batch = models.ForeignKey(Batch, models.PROTECT, null=True, related_name="+")
+    # The merges that made it and that withdrew it. Each counts until it is undone.
+    made_by = models.ForeignKey(Batch, models.PROTECT, null=True, related_name="+")
+    withdrawn_by = models.ForeignKey(Batch, models.PROTECT, null=True, related_name="+")
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["kind", "source", "target"], name="one_reference_a_pair")]
