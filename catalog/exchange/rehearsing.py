@@ -47,12 +47,14 @@ def _rehearsed(run: Import, arrivals: Sequence[Arrival], seen: "_Seen") -> Step:
         if match and number:
             message = storing.like_record(number, match.reason)
         elif earlier:
-            message = f"{_('Like the one in position %s of this file.') % earlier[0]} {earlier[1].rstrip('.')}."
+            message = _("Like the one in position %s of this file.") % earlier[0] + f" {earlier[1].rstrip('.')}."
         else:
             message = ""
         if message:
             storing.count_duplicate(step, own, run.on_duplicate)
-            step.notes.append(Note(ImportNote.Kind.DUPLICATE.value, own.position, number, message))
+            step.notes.append(
+                Note(ImportNote.Kind.DUPLICATE.value, own.position, number, storing.title_of(own) + message)
+            )
         else:
             storing.count_single(step, own)
         step.notes.extend(storing.notes_of(own, None))

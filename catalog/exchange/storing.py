@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from textwrap import shorten
 from typing import NamedTuple
 
 from django.core.exceptions import PermissionDenied
@@ -63,8 +64,8 @@ def store(run: Import, arrivals: Sequence[Arrival], matches: dict[int, Match]) -
             outcome, message = _settle(run, original, own.prepared)
             became.setdefault(own.position, original)
             count_duplicate(step, own, outcome)
-            like = like_record(original, match.reason)
-            step.notes.append(Note(Kind.DUPLICATE.value, own.position, became[own.position], f"{like} {message}"))
+            said = f"{title_of(own)}{like_record(original, match.reason)} {message}"
+            step.notes.append(Note(Kind.DUPLICATE.value, own.position, became[own.position], said))
         else:
             count_single(step, own)
         step.notes.extend(notes_of(own, became.get(own.position)))
@@ -87,11 +88,16 @@ def _settle(run: Import, original: int, prepared: Prepared) -> tuple[str, str]:
             joining.add_as_copy(run, original, prepared)
             return OnDuplicate.COPY, _("Added to it as a copy.")
     except (InputError, PermissionDenied) as error:
-        return OnDuplicate.SKIP, f"{error} {_('Skipped.')}"
+        return OnDuplicate.SKIP, f"{error} " + _("Skipped.")
+
+
+def title_of(arrival: Arrival) -> str:
+    title = arrival.prepared.extract.summary.title if arrival.prepared else ""
+    return f"«{shorten(title, 80, placeholder='…')}». " if title else ""
 
 
 def like_record(number: int, reason: str) -> str:
-    return f"{_('Like record %s of the catalogue.') % number} {reason.rstrip('.')}."
+    return _("Like record %s of the catalogue.") % number + f" {reason.rstrip('.')}."
 
 
 def count_single(step: Step, arrival: Arrival) -> None:

@@ -1,10 +1,11 @@
 """CSV: read with commas, semicolons, tabs or bars; written as Excel opens it, and never with a formula."""
 
+import codecs
 import csv
 import io
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice
 
 from codelists.text import Text
@@ -15,6 +16,8 @@ from worksheets.formats.encodings import Decoding
 from worksheets.formats.items import Piece
 from worksheets.formats.parts import Part
 from worksheets.formats.sheets import HEADER_WITHIN, SheetReader, SheetWriter
+
+BYTE_ORDER_MARK = codecs.BOM_UTF8  # by which Excel knows UTF-8
 
 _DELIMITERS = ";\t,|"
 _DECLARED = re.compile(rb'"?sep=([;\t,|])"?\s*$', re.MULTILINE)
@@ -78,11 +81,19 @@ def _regularity(text: str, delimiter: str) -> tuple[bool, float]:
     return named and width in (len(rows[0]), 1), count + width / limits.COLUMNS if width > 1 else 0
 
 
+def _guarded(cells: Iterable[str]) -> list[str]:
+    return [f"'{cell}" if _FORMULA.match(cell) else cell for cell in cells]
+
+
+def csv_line(cells: Iterable[str]) -> bytes:
+    text = io.StringIO()
+    csv.writer(text).writerow(_guarded(cells))
+    return text.getvalue().encode(errors="replace")
+
+
 class CsvWriter(SheetWriter):
     def finish(self) -> None:
         text = io.TextIOWrapper(self.stream, "utf-8-sig", errors="replace", newline="")
-        csv.writer(text).writerows(
-            [f"'{cell}" if _FORMULA.match(cell) else cell for cell in row] for row in self.rows()
-        )
+        csv.writer(text).writerows(map(_guarded, self.rows()))
         text.flush()
         text.detach()

@@ -43,6 +43,11 @@ def meaning_of(header: str) -> str | None:
     return _by_wording().get(_wording(header))
 
 
+def usual_rows() -> dict[str, dict[str, Any]]:
+    """By target in MARC 21, the options with which a column usually goes there."""
+    return {row["target"]: row for entry in reversed(_meanings().values()) for row in entry["rows"]}
+
+
 def guess(headers: Iterable[str]) -> Table:
     return _table({header: header for header in headers}, "")
 

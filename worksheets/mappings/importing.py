@@ -50,16 +50,16 @@ class _Building:
         self.table, self.manual, self.source = table, manual, source
         self.occurrences: dict[str, list[Field]] = {}
         for field in source:
-            self.occurrences.setdefault(_key(field.tag), []).append(field)
+            self.occurrences.setdefault(source_key(field.tag), []).append(field)
         self.placed: set[tuple[int, str]] = set()  # (id of a source field, its part)
         self.drafts: list[_Draft] = []
         self.fixed: dict[str, str] = {}
         if table.same_tags:
-            taken = {(_key(row.source), row.part) for row in table.rows}
+            taken = {(source_key(row.source), row.part) for row in table.rows}
             passed = [
                 field
                 for field in source
-                if taken.isdisjoint((_key(field.tag), code) for code, _ in ((WHOLE, ""), *field.subfields))
+                if taken.isdisjoint((source_key(field.tag), code) for code, _ in ((WHOLE, ""), *field.subfields))
                 and not (manual.notation.indicators and len(field.tag) > 3)
             ]
             self.placed = {(id(field), WHOLE) for field in passed}
@@ -70,7 +70,7 @@ class _Building:
 
     def record(self) -> Record:
         for row in self.table.rows:
-            fields = self.occurrences.get(_key(row.source))
+            fields = self.occurrences.get(source_key(row.source))
             if fields and (not row.when or row.holds_for(Record(Field.plain(*own) for own in self.fixed.items()))):
                 self._follow(row, fields)
         fixed = [Field.plain(tag, text) for tag, text in self.fixed.items()]
@@ -176,7 +176,7 @@ class _Building:
         self.drafts.insert(after[0] if after else len(self.drafts), draft)
 
 
-def _key(source: str) -> str:
+def source_key(source: str) -> str:
     return source.lstrip("0") if source.isdigit() else fold(source)
 
 
