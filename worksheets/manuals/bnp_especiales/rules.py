@@ -100,6 +100,8 @@ _OWN = (
            "Place, publisher or date missing, or too many places"),
     _field("imprint-form", WARNING, "5.3.17", "264", imprint.wording,
            "Forma de lo desconocido, lo deducido y el copyright | Form of unknown, deduced and copyright data"),
+    _field("country-mismatch", HINT, "5.3.2", "008", imprint.country,
+           "El país de 008 no es el del lugar de 264 | The country in 008 is not that of the place in 264"),
 
     _field("main-entry", WARNING, "", "100 110 111", access.main_entry,
            "El material entra por el título | The material is entered under title"),

@@ -566,4 +566,4 @@ conjunto:
     - "500 ## $a"
     - "505 0# $a"
     - "521 3# $a"
-  settings: {types: op, extents: [conjunto, kit], model: "$a6 discos sonoros, 6 volúmenes, 6 videodiscos (DVD) ;$cen caja de 30 x 22 x 8 cm"}
+  settings: {types: op, extents: [conjunto, kit], model: "$a1 conjunto (6 discos sonoros, 6 volúmenes, 6 videodiscos) ;$cen caja de 30 x 22 x 8 cm"}

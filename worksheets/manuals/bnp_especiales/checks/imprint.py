@@ -9,6 +9,7 @@ from worksheets.edits import add, remove, replace
 from worksheets.manual import Context
 from worksheets.manuals.bnp_especiales import crosswalk, tidying
 from worksheets.manuals.marc21 import dates
+from worksheets.manuals.marc21.assists import coded_country
 from worksheets.manuals.marc21.punctuation import bare
 from worksheets.record import Field, Record
 
@@ -28,6 +29,10 @@ _COPYRIGHT = Text(
 )
 _PLACES = Text(
     "Se registran hasta tres lugares, y hay {count}.", "Up to three places are recorded, and there are {count}."
+)
+_COUNTRY = Text(
+    "El país de 008/15-17 es «{coded}», y el lugar de 264 parece estar en «{derived}».",
+    "The country in 008/15-17 is “{coded}”, and the place in 264 seems to be in “{derived}”.",
 )
 _UNKNOWN = re.compile(
     r"\[?(?:sin (?:lugar|editor(?:ial)?|nombre|fecha|ano)|desconocid[oa]"
@@ -51,6 +56,15 @@ def elements(field: Field, record: Record, context: Context) -> Iterator[Problem
                 yield Problem(_MISSING.format(code=code, phrase=tidying.not_identified(field, code)), code=code)
     if (count := len(field.values("a"))) > 3:
         yield Problem(_PLACES.format(count=count), code="a")
+
+
+def country(field: Field, record: Record, context: Context) -> Iterator[Problem]:
+    """No fix, since several countries have a Santiago or a Trujillo."""
+    for _, new in coded_country(record, context):
+        if new and len(field.text) >= 18:
+            yield Problem(
+                _COUNTRY.format(coded=field.text[15:18].strip(), derived=new.text[15:18].strip()), code="15-17"
+            )
 
 
 def wording(field: Field, record: Record, context: Context) -> Iterator[Problem]:
