@@ -151,6 +151,93 @@ class Migration(migrations.Migration):
             ],
         ),
         migrations.CreateModel(
+            name="Target",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("name", models.CharField(max_length=100, unique=True, verbose_name="name")),
+                (
+                    "protocol",
+                    models.CharField(
+                        choices=[("1.1", "SRU 1.1"), ("1.2", "SRU 1.2"), ("2.0", "SRU 2.0"), ("z3950", "Z39.50")],
+                        default="1.1",
+                        max_length=5,
+                        verbose_name="protocol",
+                    ),
+                ),
+                (
+                    "address",
+                    models.CharField(
+                        help_text="SRU: https://server/database. Z39.50: server:port/database.",
+                        max_length=300,
+                        verbose_name="address",
+                    ),
+                ),
+                ("enabled", models.BooleanField(default=True, verbose_name="offer it to cataloguers")),
+                (
+                    "seconds",
+                    models.PositiveSmallIntegerField(
+                        default=10,
+                        validators=[
+                            django.core.validators.MinValueValidator(1),
+                            django.core.validators.MaxValueValidator(30),
+                        ],
+                        verbose_name="seconds to wait",
+                    ),
+                ),
+                (
+                    "isbn_index",
+                    models.CharField(
+                        blank=True,
+                        help_text="If blank: bath.isbn (SRU), 7 (Z39.50).",
+                        max_length=40,
+                        verbose_name="ISBN index",
+                    ),
+                ),
+                (
+                    "title_index",
+                    models.CharField(
+                        blank=True,
+                        help_text="If blank: dc.title (SRU), 4 (Z39.50).",
+                        max_length=40,
+                        verbose_name="title index",
+                    ),
+                ),
+                (
+                    "author_index",
+                    models.CharField(
+                        blank=True,
+                        help_text="If blank: dc.creator (SRU), 1003 (Z39.50).",
+                        max_length=40,
+                        verbose_name="author index",
+                    ),
+                ),
+                (
+                    "schema",
+                    models.CharField(
+                        blank=True,
+                        help_text="If blank: marcxml (SRU), usmarc (Z39.50).",
+                        max_length=100,
+                        verbose_name="record schema or syntax",
+                    ),
+                ),
+                (
+                    "encoding",
+                    models.CharField(
+                        blank=True,
+                        choices=[("", "Automatic"), ("marc8", "MARC-8"), ("cp1252", "Windows-1252, ISO 8859-1")],
+                        max_length=10,
+                        verbose_name="Z39.50 character set",
+                    ),
+                ),
+                ("username", models.CharField(blank=True, max_length=100, verbose_name="user at that catalogue")),
+                ("password", models.CharField(blank=True, max_length=100, verbose_name="password at that catalogue")),
+            ],
+            options={
+                "verbose_name": "catalogue",
+                "ordering": ["name"],
+            },
+        ),
+        migrations.CreateModel(
             name="User",
             fields=[
                 ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
