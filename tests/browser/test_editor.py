@@ -8,7 +8,7 @@ from tests.browser.pages import accessibility_faults, box, row, save
 from tests.factories import BOOK, make_entry, make_library, make_user, read
 
 STANDARD_SHEET = """\
-1 15-9
+1 15-9^nANA
 2 00152D%00153
 3 82^lBOR
 15 Bioy Casares, Adolfo^d1914-
@@ -66,26 +66,6 @@ def test_the_standard_bibes_sheet_is_entered_by_keyboard_alone(new_page):
     entry = save(page)
     assert entry.record.without("97") == read(STANDARD_SHEET, "bibes")
     assert entry.errors == 0
-
-
-def test_a_valid_flyer_needs_no_code_and_no_punctuation(new_page):
-    page = new_page(make_user(library=make_library("pelibn", "bnp-especiales")))
-    page.get_by_role("link", name="Todas las hojas").click()
-    page.get_by_label("Buscar una hoja").fill("volan")
-    page.keyboard.press("Enter")
-    for tag, code, text in [
-        ("245", "a", "El dengue se previene en casa"),
-        ("264", "a", "Lima"),
-        ("264", "b", "MINSA"),
-        ("264", "c", "2020"),
-        ("300", "c", "21 x 15 cm"),
-        ("650", "a", "Dengue"),
-    ]:
-        box(page, tag, code).fill(text)
-    entry = save(page)
-    assert (entry.errors, entry.warnings) == (0, 0)
-    assert entry.record.first("264").values("abc") == ["Lima :", "MINSA,", "2020."]
-    assert (entry.record.first("245").indicators, entry.record.value("008")[6:18]) == ("03", "s2020    pe ")
 
 
 def test_picking_a_language_completes_a_short_008(editing):

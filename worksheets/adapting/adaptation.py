@@ -55,7 +55,8 @@ class Adaptation:
     def of(cls, base: Worksheet, name: str) -> "Adaptation":
         return cls(
             name,
-            parts=[Part((part.name.es, part.name.en), list(part.lines), part.collapsed) for part in base.sections],
+            parts=[Part((part.name.es, part.name.en), list(part.lines), part.collapsed) for part in base.sections]
+            or [Part(("Campos", "Fields"))],
             required=[list(group) for group in base.required],
             sticky=sorted(base.sticky),
         )

@@ -14,7 +14,7 @@ from catalog.storage.contexts import find_worksheet, worksheets_of
 from worksheets import manuals
 from worksheets.manual import Manual
 
-_SHORTCUTS = 6
+_SHORTCUTS = 5
 _RECENT = 8
 
 

@@ -29,6 +29,7 @@ class MarcBn(IsisManual):
     rules = RULES
     assists = ASSISTS
     style = HouseStyle(
+        collation_runs_on=True,
         note_order=("500", "501", "502", "520", "504", "505"),
         call_number_after_notes=True,
         subjects_between_slashes=True,
