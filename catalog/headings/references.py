@@ -8,7 +8,7 @@ from django.db.models import Q, QuerySet
 from catalog.accounts.permissions import require_role
 from catalog.models import Batch, Role, User
 from catalog.models.headings import SeeReference
-from catalog.search.tree import And, Heading, Index, Not, Or, Query, Words, all_of, any_of
+from catalog.search.tree import And, Heading, Index, Not, Or, Query, Words, all_of, any_of, wanted_leaves
 from codelists.text import Text
 from worksheets.errors import InputError
 from worksheets.indexing.headings import LONGEST_HEADING, bare
@@ -27,7 +27,9 @@ _UNUSED = Text(
 
 
 def in_force() -> QuerySet[SeeReference]:
-    return SeeReference.objects.filter(Q(batch__isnull=True) | Q(batch__undone_at__isnull=True))
+    return SeeReference.objects.filter(
+        Q(withdrawn_by__isnull=True) | Q(withdrawn_by__undone_at__isnull=False), made_by__undone_at__isnull=True
+    )
 
 
 def see_references() -> Iterable[tuple[str, str, str]]:
@@ -60,17 +62,18 @@ def remove_reference(actor: User | None, pk: int) -> None:
 
 
 @transaction.atomic
-def refer_after_merge(kind: str, sources: Sequence[str], target: str, batch: Batch, from_sources: bool) -> None:
-    """What led to the old forms now leads to the new one. The older references stay, for the merge may be undone."""
-    earlier = in_force().filter(kind=kind, target__in=sources).values_list("source", flat=True)
-    for source in {*earlier, *(sources if from_sources else ())}:
+def refer_after_merge(kind: str, gone: Sequence[str], target: str, batch: Batch, from_them: bool) -> None:
+    """What led to the forms that are gone now leads to the new one, and the new one leads nowhere else."""
+    outdated = list(in_force().filter(Q(target__in=gone) | Q(source=target), kind=kind))
+    SeeReference.objects.filter(pk__in=[own.pk for own in outdated]).update(withdrawn_by=batch)
+    for source in sorted({*(own.source for own in outdated), *(gone if from_them else ())}):
         # A form that differs only in accents or punctuation is found without help.
         if key(source) != key(target) and not in_force().filter(kind=kind, source=source, target=target).exists():
             _keep(kind, source, target, batch)
 
 
 def _keep(kind: str, source: str, target: str, batch: Batch | None) -> None:
-    derived = {"key": key(source), "sorted_key": _sorted_key(source), "batch": batch}
+    derived = {"key": key(source), "sorted_key": _sorted_key(source), "made_by": batch, "withdrawn_by": None}
     SeeReference.objects.update_or_create(kind=kind, source=source, target=target, defaults=derived)
 
 
@@ -119,3 +122,12 @@ def _followed(query: Query, references: list[SeeReference]) -> Query:
             rest = [_followed(all_of(side), references) for side in (parts[:start], parts[end:]) if side]
             return all_of([any_of([all_of(parts[start:end]), *found]), *rest])
     return all_of(part if isinstance(part, Words) else _followed(part, references) for part in parts)
+
+
+def references_behind(query: Query) -> list[SeeReference]:
+    """Those that `following_references` has followed in making this query."""
+    headings = {(leaf.kind, leaf.text) for leaf in wanted_leaves(query) if isinstance(leaf, Heading)}
+    if not headings:
+        return []
+    keys = {own for parts in _runs(query) for _, _, own in _stretches(parts)}
+    return [own for own in in_force().filter(sorted_key__in=keys).order_by("pk") if (own.kind, own.target) in headings]

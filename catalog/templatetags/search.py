@@ -1,12 +1,19 @@
 """What the search's fragments need, wherever they are included."""
 
+import re
+from collections.abc import Container
+from functools import lru_cache
 from typing import Any
 
 from django import template
+from django.utils.html import format_html, format_html_join
 
 from catalog.models import Entry, User
 from catalog.models.search import BasketItem
 from catalog.search.selection import Selection
+from catalog.search.tree import Query, Words, wanted_leaves
+from worksheets.indexing.facets import MATERIALS
+from worksheets.indexing.words import STOP_WORDS, words
 
 register = template.Library()
 
@@ -30,3 +37,33 @@ def choice_of(selection: Selection | None) -> dict[str, Any]:
     only = next(iter(params), "all")
     simple = len(params) <= 1 and only in ("all", "numbers", "q", "saved", "basket")
     return {"chosen": only, **params} if simple else {"chosen": "given"}
+
+
+@register.filter
+def among(number: int, numbers: Container[int]) -> bool:
+    return number in numbers
+
+
+@register.filter
+def material_badge(material: str) -> str:
+    """Books are the rule, and go unmarked."""
+    return "" if material == "book" else format_html('<span class="badge">{}</span>', MATERIALS[material])
+
+
+@register.filter
+def highlighted(text: str, query: Query | None) -> str:
+    """With the words that were searched for marked."""
+    whole, starts = _sought(query)
+
+    def marked(part: str) -> str:
+        word = "".join(words(part))
+        return format_html("<mark>{}</mark>", part) if word in whole or word.startswith(starts) else part
+
+    return format_html_join("", "{}", ((marked(part),) for part in re.split(r"(\w+)", text))) if query else text
+
+
+@lru_cache(maxsize=32)
+def _sought(query: Query | None) -> tuple[set[str], tuple[str, ...]]:
+    leaves = [leaf for leaf in wanted_leaves(query) if isinstance(leaf, Words)] if query else []
+    starts = tuple(word for leaf in leaves if leaf.truncated for word in words(leaf.text)[-1:])
+    return {word for leaf in leaves for word in words(leaf.text)} - STOP_WORDS, starts
