@@ -1,0 +1,1 @@
+"""Speed and memory, measured beside the tools that libraries use today. See docs/performance.md."""
