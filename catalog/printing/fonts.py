@@ -2,9 +2,12 @@
 
 import threading
 from functools import cache, lru_cache
+from typing import TYPE_CHECKING
 
 from django.conf import settings
-from reportlab.pdfbase.ttfonts import TTFont
+
+if TYPE_CHECKING:
+    from reportlab.pdfbase.ttfonts import TTFont
 
 ASCENT, DESCENT = 0.93, 0.24  # of the type size; the ascent leaves room for an accented capital
 STAND_IN = "\N{REPLACEMENT CHARACTER}"
@@ -12,7 +15,9 @@ _READING = threading.Lock()  # a face has one read position, which the server's 
 
 
 @cache
-def font(bold: bool) -> TTFont:
+def font(bold: bool) -> "TTFont":
+    from reportlab.pdfbase.ttfonts import TTFont  # slow to load, and most commands print nothing
+
     name = "DejaVuSerifCondensed-Bold" if bold else "DejaVuSerifCondensed"
     return TTFont(name, f"{settings.STATICFILES_DIRS[0]}/printing/{name}.ttf")
 

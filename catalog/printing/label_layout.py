@@ -2,8 +2,6 @@
 
 from itertools import pairwise
 
-from reportlab.graphics.barcode.code128 import Code128
-
 from catalog.printing import fonts
 from catalog.printing.drawing import MM, Bar, Page, Run
 from catalog.printing.wrapping import abridged, visible
@@ -44,7 +42,9 @@ def inventory_label(inventory: str, caption: str, width: float, height: float) -
     page = Page(width, height, [Run(0, baseline, visible(inventory), size, True).shrunk_to(room).centred_on(width / 2)])
     if caption and height >= 18 * MM:
         small = size * 0.7
-        page.runs.append(Run(0, top + small * fonts.ASCENT, abridged(caption, small, room), small).centred_on(width / 2))
+        page.runs.append(
+            Run(0, top + small * fonts.ASCENT, abridged(caption, small, room), small).centred_on(width / 2)
+        )
         top += small * 1.4
     stripes = _stripes(inventory)
     modules = sum(stripes)
@@ -60,6 +60,8 @@ def inventory_label(inventory: str, caption: str, width: float, height: float) -
 
 def _stripes(text: str) -> list[int]:
     """The widths of bar, space, bar..., in modules."""
+    from reportlab.graphics.barcode.code128 import Code128  # slow to load
+
     if not (text.isascii() and text.isprintable()):
         return []
     symbol = Code128(text)

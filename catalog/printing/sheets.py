@@ -25,11 +25,19 @@ class Sheet:
     cut_marks: bool = False
 
     @property
+    def across(self) -> float:
+        """From one column to the next."""
+        return self.width + self.column_gap
+
+    @property
+    def down(self) -> float:
+        return self.height + self.row_gap
+
+    @property
     def places(self) -> list[tuple[float, float]]:
         """In points, row by row."""
-        across, down = self.width + self.column_gap, self.height + self.row_gap
         return [
-            ((self.left + column * across) * MM, (self.top + row * down) * MM)
+            ((self.left + column * self.across) * MM, (self.top + row * self.down) * MM)
             for row in range(self.rows)
             for column in range(self.columns)
         ]

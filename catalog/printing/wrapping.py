@@ -6,7 +6,7 @@ from catalog.printing import fonts
 
 # White space parts words, except a no-break space; ISBD's marks stay with the word before them.
 _WORDS = re.compile(r"[\S\xa0]+(?: (?:--|[:;/=+])(?= |$))?")
-_INVISIBLE = re.compile("[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\xad\u200b-\u200f\u202a-\u202e\ufeff]")
+_INVISIBLE = re.compile("[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\xad\u200b-\u200f\u202a-\u202e\ufeff\ufffe\uffff]")
 _BREAKS = "/-.,?&=_"
 
 

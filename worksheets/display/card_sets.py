@@ -77,7 +77,9 @@ def _added_headings(description: Description, with_analytics: bool) -> Iterator[
 
 
 def _headed(card: Card, heading: str) -> Card:
-    paragraphs = (Paragraph(heading, Indent.ADDED_HEADING, bold=True), *card.paragraphs)
+    """Only the heading that the card files under is bold."""
+    below = (own._replace(bold=False) if own.indent == Indent.HEADING else own for own in card.paragraphs)
+    paragraphs = (Paragraph(heading, Indent.ADDED_HEADING, bold=True), *below)
     return replace(card, paragraphs=paragraphs, added_heading=heading)
 
 

@@ -17,6 +17,7 @@ _IMPRINT = {"a": " ; ", "b": " : ", "c": ", "}
 _PHYSICAL = {"b": " : ", "c": " ; ", "e": " + ", "bb": ", ", "aa": ", "}
 _SERIES = {"v": " ; ", "x": ", ", "a": ". ", "n": ". ", "p": ". ", "np": ", "}
 _SCALE = {"b": " ; "}
+_MAIN_ENTRIES = {"100": "person", "110": "body", "111": "body", "130": "title"}
 _SUBJECTS = frozenset({"600", "610", "611", "630", "647", "648", "650", "651", "655"})
 _YEAR = re.compile(r"(?<!\d)(?:1\d|20)\d\d(?!\d)")
 
@@ -32,7 +33,7 @@ def describe_converted(marc: Record, record: Record, context: Context) -> Descri
 
 def describe_marc21(marc: Record) -> Description:
     title = marc.first("245") or Field("245")
-    main = marc.first("100", "110", "111", "130")
+    main = marc.first(*_MAIN_ENTRIES)
     main_entry = heading(main) if main else None
     uniform = marc.first("240")
     publication = _publication(marc)
@@ -40,6 +41,7 @@ def describe_marc21(marc: Record) -> Description:
         title=filed(without_closing(joined((p for p in title.subfields if p[0] in "anp"), _TITLE)), title),
         title_area=without_closing(joined(title.subfields, _TITLE)),
         main_entry=main_entry if main_entry and main_entry.text else None,
+        main_entry_kind=_MAIN_ENTRIES[main.tag] if main else "person",
         uniform_title=heading(uniform).text if uniform and uniform.indicators[:1] != "0" else "",
         edition=", ".join(_elements(marc.all("250"), _EDITION)),
         material_details=areas(_elements(marc.all("254", "255", "256", "362"), _SCALE)),
@@ -57,7 +59,7 @@ def describe_marc21(marc: Record) -> Description:
         series_entries=_headings(marc.all("440", "800", "810", "811", "830")),
         analytics=_analytics(marc, main_entry),
         title_traced=bool(main_entry) and title.indicators[:1] != "0",
-        class_number=marc.value("082", "a").replace("/", "").strip(),
+        class_number=(marc.value("082", "a").replace("/", "") or marc.value("080", "a")).strip(),
         year=_year(marc, publication),
         thesis="502" in marc,
     )

@@ -30,6 +30,7 @@ class Description:
     title: Heading  # the title proper
     title_area: str
     main_entry: Heading | None = None
+    main_entry_kind: str = "person"  # or body, or title
     uniform_title: str = ""
     edition: str = ""
     material_details: str = ""  # scale, numbering, musical presentation
@@ -47,7 +48,7 @@ class Description:
     series_entries: tuple[Heading, ...] = ()
     analytics: tuple[Analytic, ...] = ()
     title_traced: bool = True
-    class_number: str = ""  # Dewey, which groups a bibliography
+    class_number: str = ""  # Dewey or else UDC, which groups a bibliography
     class_name: str = ""
     topics: tuple[Heading, ...] = ()  # finer subjects, which a listing by subject indexes
     year: str = ""

@@ -48,6 +48,11 @@ def main_key(description: Description) -> tuple[str, ...]:
     return (entry_key(description.main_entry), title) if description.main_entry else (title, "")
 
 
+def initial(key: str) -> str:
+    """The letter that a key files under."""
+    return "Ñ" if key.startswith("nŋ") else key[0].upper() if key[:1].isalpha() else "0-9"
+
+
 def shelf_key(call_number: str) -> str:
     """A class number and the figures of an author mark are decimal fractions; a running number is a whole one."""
     text = _letters(call_number)

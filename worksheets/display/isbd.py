@@ -1,5 +1,7 @@
 """A description in ISBD's paragraphs."""
 
+from dataclasses import replace
+
 from worksheets.display.description import Description, HouseStyle
 from worksheets.display.joining import areas, closed
 
@@ -25,3 +27,14 @@ def notes(description: Description, style: HouseStyle) -> list[str]:
 
 def isbd(description: Description, style: HouseStyle) -> str:
     return "\n".join(filter(None, [body(description), collation(description), *notes(description, style)]))
+
+
+def brief(description: Description, opening: str | None = None) -> str:
+    """One paragraph without notes, for a listing. `opening` takes the place of the title area."""
+    own = description if opening is None else replace(description, title_area=opening)
+    return " ".join(filter(None, [areas([body(own), collation(own)]), closed(own.host and f"En: {own.host}")]))
+
+
+def run_on(description: Description, style: HouseStyle) -> str:
+    """All of it in one paragraph, as a bibliography prints it."""
+    return areas([body(description), collation(description), *notes(description, style)])

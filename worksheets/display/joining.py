@@ -8,11 +8,12 @@ from worksheets.record import Subfield
 AREA = ". -- "
 _MARKS = ":;/=+,"
 _FINAL = (".", "?", "!", "…")
-_ABBREVIATIONS = frozenset(
+_ABBREVIATED = (
     "abr ago al ampl approx aprox aug aum ave bros ca cia co col comp coord corp corr cía dept dic dir dr dra ed edic "
     "eds ene enl etc feb hnos il ill illus impr in inc jr jul jun lám ltd ltda min mr mrs no nov nro núm oct plg pp "
-    "prol pról pub reimp reimpr rev sep sept sr sra st trad univ vol vols".split()
+    "prol pról pub reimp reimpr rev sep sept sr sra st trad univ vol vols"
 )
+_ABBREVIATIONS = frozenset(_ABBREVIATED.split())
 _LAST_WORD = re.compile(r"(\w+)\.$")
 
 
