@@ -1,0 +1,1 @@
+"""Changes that can be made to any number of records: pure functions from a record to a record."""
