@@ -46,7 +46,8 @@ class BnpEspeciales(Marc21):
 
     def build_worksheet(self, key: str, data: Mapping[str, Any]) -> Worksheet:
         """A material's 084 offers its own prefixes, and its 300 has its model as the example."""
-        settings, fields = data.get("settings", {}), {}
+        settings = data.get("settings", {})
+        fields: dict[str, Any] = {}
         if prefixes := settings.get("prefixes"):
             names = {code.code: f"{code.name.es} | {code.name.en}" for code in self.code_list("prefixes")}
             fields["084"] = {"subfields": {"a": {"codes": {prefix: names.get(prefix, prefix) for prefix in prefixes}}}}

@@ -8,8 +8,13 @@ from functools import lru_cache
 from codelists.text import fold
 from worksheets.definitions import Worksheet
 from worksheets.manuals.bnp_especiales import shelf_marks
+from worksheets.manuals.marc21 import rda
 from worksheets.manuals.marc21.punctuation import bare
 from worksheets.record import Record
+
+_VISUAL = ("g", "k", "o", "r")
+# Leader/06 and 008/23, and the category of 007 that says the same.
+_FORMS_OF_TEXT = {"af": "f"} | dict.fromkeys(("aa", "ab", "ac"), "h") | dict.fromkeys(("ao", "aq", "as"), "c")
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,6 +25,7 @@ class Material:
     extents: tuple[re.Pattern[str], ...]  # the units that 300 $a counts, its own name first
     entry: str  # who gets the main entry: `title`, `graphic` or `ephemera`; nothing for the usual rule
     form: str  # its form subdivision
+    carriers: tuple[str, ...]  # the codes of its preset 338
     presets: Record
 
 
@@ -33,6 +39,7 @@ def material_of(worksheet: Worksheet) -> Material:
         extents=tuple(map(unit_pattern, settings.get("extents", ()))),
         entry=settings.get("entry", ""),
         form=presets.value("650", "v"),
+        carriers=tuple(rda.types(presets, "338")),
         presets=presets,
     )
 
@@ -50,6 +57,7 @@ def best_suited(worksheets: Iterable[Worksheet], record: Record) -> Worksheet:
     """The description outweighs the shelf prefix, so that a wrong prefix is found and not believed."""
     kind, physical, fixed, extent = record.leader[6:7], record.value("007"), record.value("008"), extent_of(record)
     prefixes = {mark.prefix for mark in shelf_marks.read(record)}
+    carriers = set(rda.types(record, "338"))
     forms = {fold(bare(form)) for field in record if field.tag[:1] == "6" for form in field.values("v")}
 
     def fit(worksheet: Worksheet) -> int:
@@ -58,7 +66,9 @@ def best_suited(worksheets: Iterable[Worksheet], record: Record) -> Worksheet:
         units = [unit for unit in material.extents if unit.match(extent)]
         evidence = (
             (40, kind and kind in material.types),
-            (2, kind and kind == material.types[:1]),
+            (2, kind and kind == material.types[:1] != "a"),  # text alone makes nothing braille or a microform
+            (4, material.categories and material.categories == _FORMS_OF_TEXT.get(kind + fixed[23:24])),
+            (2, carriers.intersection(material.carriers) - {"nb", "nc"}),  # most materials are sheets or volumes
             (12, units),
             (1, units and units[0] is material.extents[0]),
             (1, extent and extent.startswith(extent_of(material.presets) or "\0")),
@@ -67,7 +77,7 @@ def best_suited(worksheets: Iterable[Worksheet], record: Record) -> Worksheet:
             (6, physical and physical[0] == own_physical[:1] != "z"),
             (1, physical and physical[:2] == own_physical[:2]),
             (1, physical[:1] == "m" and physical[12:13] == own_physical[12:13]),  # a nitrate base
-            (1, len(fixed) == 40 and fixed[-7] == own_fixed[-7:-6] != " "),  # the type of visual material
+            (1, kind in _VISUAL and fixed[33:34] == own_fixed[-7:-6]),  # the type of visual material
         )
         return sum(weight for weight, holds in evidence if holds)
 

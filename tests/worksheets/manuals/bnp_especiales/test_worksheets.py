@@ -49,6 +49,24 @@ def test_a_worksheets_model_of_300_obeys_the_rules(worksheet):
     assert [finding for finding in check(record, context) if finding.tag in ("300", "338", "007")] == []
 
 
+@pytest.mark.parametrize(
+    ("kind", "text", "worksheet"),
+    [
+        ("a", "245 00 $aUn poema", "hoja-suelta"),
+        ("a", "008 210520s2010####pe######f#####000#0#spa#d", "braille"),
+        ("a", "008 210520s2010####pe######b#####000#0#spa#d", "microforma"),
+        ("a", "007 cr#|||||||||||", "recurso-electronico"),
+        ("g", "338 ## $avideodisco", "videograbacion"),
+        ("k", "084 ## $aME-TeV 3\n300 ## $a2 carteles", "cartel"),
+        ("k", "084 ## $aME-G 3", "grabado"),
+        ("j", "084 ## $aME-G 3", "grabacion-sonora"),
+        ("t", "084 ## $aF 3", "manuscrito"),
+    ],
+)
+def test_a_records_content_chooses_its_worksheet(kind, text, worksheet):
+    assert MANUAL.choose_worksheet(POSTER.read(f"LDR 00000n{kind}m#a2200000#i#4500\n{text}")).id == worksheet
+
+
 def test_every_prefix_belongs_to_a_worksheet():
     used = {prefix for worksheet in MANUAL.worksheets.values() for prefix in material_of(worksheet).prefixes}
     assert used == {code.code for code in MANUAL.code_list("prefixes")}

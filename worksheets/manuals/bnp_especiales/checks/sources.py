@@ -64,7 +64,8 @@ def cataloguing_source(field: Field, record: Record, context: Context) -> Iterat
             continue
         words, fix = {"code": code, "right": right, "typed": typed}, replace(field, field.with_value(code, right))
         if not typed:
-            yield Problem(_NO_VALUE.format(**words), code=code, fix=fix)
+            aacr2 = code == "e" and record.leader[18:19] == "a"  # saying RDA would not make it so
+            yield Problem(_NO_VALUE.format(**words), code=code, fix=() if aacr2 else fix)
         elif code in "be":
             yield Problem(_AGENCY.format(**words), code=code, fix=fix if fold(typed).strip(" .") == right else ())
         elif _MISTYPED_AGENCY.fullmatch(typed):
