@@ -29,7 +29,7 @@ countries:
   bm: bmu bm lnbm---
   bn: brn bx a-bx---
   bo: bol bo s-bo---
-  bq: bes ca -
+  bq: bes ca nwbn---
   br: bra bl s-bl---
   bs: bhs bf nwbf---
   bt: btn bt a-bt---
@@ -118,7 +118,7 @@ countries:
   kh: khm cb a-cb---
   ki: kir gb pokb---
   km: com cq i-cq---
-  kn: kna xd -
+  kn: kna xd nwxi---
   kp: prk kn a-kn---
   kr: kor ko a-ko---
   kw: kwt ku a-ku---
@@ -146,7 +146,7 @@ countries:
   ml: mli ml f-ml---
   mm: mmr br a-br---
   mn: mng mp a-mp---
-  mp: mnp nw -
+  mp: mnp nw poxd---
   mq: mtq mq nwmq---
   mr: mrt mu f-mu---
   ms: msr mj nwmj---
@@ -203,7 +203,7 @@ countries:
   sm: smr sm e-sm---
   sn: sen sg f-sg---
   so: som so f-so---
-  sr: sur sr -
+  sr: sur sr s-sr---
   ss: ssd sd f-sd---
   st: stp sf f-sf---
   sv: slv es nces---
@@ -224,7 +224,7 @@ countries:
   tr: tur tu a-tu---
   tt: tto tr nwtr---
   tv: tuv tv potv---
-  tw: twn ch -
+  tw: twn ch a-ch---
   tz: tza tz f-tz---
   ua: ukr un e-un---
   ug: uga ug f-ug---
@@ -255,11 +255,11 @@ countries:
   dd: ddr ge e-ge---
   cs: csk cs e-cs---
   zr: zar cg f-cg---
-  an: ant na -
-  yd: ymd ys -
+  an: ant na nwna---
+  yd: ymd ys a-ys---
   bu: bur br a-br---
   tp: tmp em a-em---
-  nt: ntz iy -
+  nt: ntz iy awiy---
 languages:
   aa: aar
   ab: abk

@@ -60,9 +60,6 @@ def restore(path: Path, progress: Progress = lambda done, total: None) -> Header
         unfinished = Job.objects.filter(state__in=[Job.State.WAITING, Job.State.RUNNING])
         unfinished.update(state=Job.State.FAILED, message=_("It had not finished when the backup was made."))
         audit.note(None, _("Restored the backup of %s") % f"{timezone.localtime(header.made_at):%Y-%m-%d %H:%M}")
-    with connection.cursor() as cursor:
-        if connection.vendor == "postgresql":
-            cursor.execute("ANALYZE")  # or the first searches are planned for empty tables
     return header
 
 
@@ -117,6 +114,17 @@ def _rebuild() -> Iterator[int]:
     done = last = 0
     numbers = Entry.objects.live().order_by("pk").values_list("pk", flat=True)
     while some := list(numbers.filter(pk__gt=last)[:_RECORDS_AT_ONCE]):
+        if (done // _RECORDS_AT_ONCE).bit_count() <= 1:  # each time that the index has doubled
+            _measure_tables()
         indexing.reindex(some)
         done, last = done + len(some), some[-1]
         yield done
+    _measure_tables()
+
+
+def _measure_tables() -> None:
+    """PostgreSQL's own upkeep cannot see into the transaction, and would leave queries planned for empty tables."""
+    if connection.vendor == "postgresql":
+        with connection.cursor() as cursor:
+            names = map(connection.ops.quote_name, connection.introspection.table_names(cursor))
+            cursor.execute(f"ANALYZE {', '.join(names)}")

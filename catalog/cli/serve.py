@@ -45,6 +45,7 @@ _BUSY = Text(
 _CANNOT_LISTEN = Text("No se puede atender en {host}:{port}: {cause}", "Cannot listen on {host}:{port}: {cause}")
 _RUNNING = Text("Tejuelo está en marcha. Abra {address}", "Tejuelo is running. Open {address}")
 _FROM_ELSEWHERE = Text("Desde otros equipos de la red: {address}", "From other computers on the network: {address}")
+_FOR_THE_PROXY = Text("El proxy HTTPS debe reenviar a {address}", "The HTTPS proxy should forward to {address}")
 _DATA = Text("Los datos están en {folder}. Ctrl+C lo detiene.", "The data is in {folder}. Ctrl+C stops it.")
 
 
@@ -91,6 +92,7 @@ def _in_address(host: str) -> str:
 def _announce(host: str, port: int, to_network: bool) -> None:
     address = f"http://{host}:{port}"
     if settings.TEJUELO_HTTPS and settings.TEJUELO_HOSTS:
+        print(_FOR_THE_PROXY.format(address=f"{address}/"))
         address, to_network = f"https://{settings.TEJUELO_HOSTS[0].lstrip('.')}", False
     address += f"{reverse('accounts:set-up')}?key={first_run.claim_key()}" if first_run.is_unclaimed() else "/"
     print(_RUNNING.format(address=address))

@@ -119,7 +119,7 @@ class ListingForm(OrderForm):
         if values.get("product") not in DATED:
             values.update(since=None, until=None)
         if values.get("product") in (Product.BYAUT, Product.BYTIT, Product.BYMAT):
-            values.update(inventories="")
+            values.update(inventories="", own_copies=False)
         if values.get("since") and values.get("until") and values["since"] > values["until"]:
             self.add_error("until", _("The last day comes before the first."))
 

@@ -47,7 +47,7 @@ def outages_explained() -> Iterator[None]:
     """A full disk or a lost database ends a command with one line."""
     try:
         yield
-    except django.db.Error as error:
+    except (django.db.Error, OSError) as error:
         if outage := outage_behind(error):
             raise InputError(outage.value) from error
         raise

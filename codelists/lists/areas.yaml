@@ -492,7 +492,7 @@ s-bl---: Brasil | Brazil
 s-fg---: Guayana Francesa | French Guiana
 s-gy---: Guyana
 s-py---: Paraguay
-s-sr---: Surinám | Suriname
+s-sr---: Surinam | Suriname
 s-uy---: Uruguay
 s-ve---: Venezuela
 sa-----: Amazonas | Amazon River
@@ -500,14 +500,14 @@ sn-----: Andes
 sp-----: Río de la Plata | Rio de la Plata (Argentina and Uruguay)
 t------: Antártida | Antarctic Ocean
 u------: Australasia
-u-ac---: Ashmore and Cartier Islands
+u-ac---: Islas Ashmore y Cartier | Ashmore and Cartier Islands
 u-at---: Australia
 u-at-ac: Territorio Capital Australiano | Australian Capital Territory
 u-atc--: Australia Central | Central Australia
 u-ate--: Australia Oriental | Eastern Australia
 u-atn--: Australia Septentrional | Northern Australia
 u-at-ne: Nueva Gales del Sur | New South Wales
-u-at-no: Territorio Noroeste | Northern Territory
+u-at-no: Territorio del Norte | Northern Territory
 u-at-qn: Queensland
 u-at-sa: Australia Sur | South Australia
 u-at-tm: Tasmania
@@ -539,10 +539,10 @@ a-mh---: Macao (obsolete)
 a-ok---: Okinawa (obsolete)
 a-pt---: Portuguese Timor (obsolete)
 a-sk---: Sikkim (obsolete)
-a-vn---: Viet Nam, North (obsolete)
-a-vs---: Viet Nam, South (obsolete)
+a-vn---: Vietnam del Norte | Viet Nam, North (obsolete)
+a-vs---: Vietnam del Sur | Viet Nam, South (obsolete)
 a-ys---: Yemen del Sur | Yemen (People's Democratic Republic) (obsolete)
-awiu---: Israel-Syria Demilitarized Zones (obsolete)
+awiu---: Zonas desmilitarizadas de Israel y Siria | Israel-Syria Demilitarized Zones (obsolete)
 awiw---: Israel-Jordan Demilitarized Zones (obsolete)
 awiy---: Zona neutral de Irak y Arabia Saudí | Iraq-Saudi Arabia Neutral Zone (obsolete)
 cm-----: Middle America (obsolete)
@@ -562,25 +562,25 @@ e-ur-ta: Tayikistán | Tajikistan (obsolete)
 e-ur-tk: Turkmenistán | Turkmenistan (obsolete)
 e-ur-un: Ucrania | Ukraine (obsolete)
 e-ur-uz: Uzbekistán | Uzbekistan (obsolete)
-e-url--: Central Region, RSFSR (obsolete)
-e-uro--: Soviet Central Asia (obsolete)
-e-urv--: Volgo-Viatskii Region, RSFSR (obsolete)
-ei-----: Iberian Peninsula (obsolete)
-et-----: Europe, East Central (obsolete)
+e-url--: Región Central de Rusia | Central Region, RSFSR (obsolete)
+e-uro--: Asia Central soviética | Soviet Central Asia (obsolete)
+e-urv--: Región del Volga-Viatka | Volgo-Viatskii Region, RSFSR (obsolete)
+ei-----: Península Ibérica | Iberian Peninsula (obsolete)
+et-----: Europa centro-oriental | Europe, East Central (obsolete)
 f-by---: Biafra (obsolete)
 f-if---: Ifni (obsolete)
-i-xo---: Socotra Island (obsolete)
-n-usw--: Northwest (U.S.) (obsolete)
+i-xo---: Socotra | Socotra Island (obsolete)
+n-usw--: Noroeste de Estados Unidos | Northwest (U.S.) (obsolete)
 nwbc---: Barbuda (obsolete)
-nwga---: Greater Antilles (obsolete)
-nwgs---: Grenadines (obsolete)
+nwga---: Antillas Mayores | Greater Antilles (obsolete)
+nwgs---: Granadinas | Grenadines (obsolete)
 nwna---: Antillas Neerlandesas | Netherlands Antilles (obsolete)
 nwsb---: San Bartolomé | Saint-Barthélemy (obsolete)
-nwvr---: Virgin Islands (obsolete)
-pocp---: Canton and Enderbury Islands (obsolete)
-pogn---: Gilbert and Ellice Islands (obsolete)
-pory---: Ryukyu Islands, Southern (obsolete)
-posc---: Santa Cruz Islands (obsolete)
+nwvr---: Islas Vírgenes | Virgin Islands (obsolete)
+pocp---: Islas Cantón y Enderbury | Canton and Enderbury Islands (obsolete)
+pogn---: Islas Gilbert y Ellice | Gilbert and Ellice Islands (obsolete)
+pory---: Islas Ryukyu del Sur | Ryukyu Islands, Southern (obsolete)
+posc---: Islas Santa Cruz | Santa Cruz Islands (obsolete)
 posn---: Islas Salomón | Solomon Islands (obsolete)
 t-ay---: Antártida | Antarctica (obsolete)
-v------: Communist countries (obsolete)
+v------: Países comunistas | Communist countries (obsolete)

@@ -25,6 +25,7 @@ ntm:
   synonyms:
   - música (notada)
   - música (notada ; visual)
+  - música transcrita
 spw: palabra hablada | spoken word
 cri:
   name: imagen cartográfica | cartographic image
@@ -45,15 +46,28 @@ cop:
   synonyms:
   - programa de computadora
   - programa
+  - programación informática
 crd: conjunto de datos cartográficos | cartographic dataset
 crm: imagen cartográfica en movimiento | cartographic moving image
 crt: imagen cartográfica táctil | cartographic tactile image
-crn: forma cartográfica táctil tridimensional | cartographic tactile three-dimensional form
+crn:
+  name: forma cartográfica táctil tridimensional | cartographic tactile three-dimensional form
+  synonyms:
+  - forma cartográfica tridimensional táctil
 crf: forma cartográfica tridimensional | cartographic three-dimensional form
-ntv: movimiento notado | notated movement
+ntv:
+  name: movimiento notado | notated movement
+  synonyms:
+  - movimiento en notación
 tci: imagen táctil | tactile image
-tcm: música notada táctil | tactile notated music
-tcn: movimiento notado táctil | tactile notated movement
+tcm:
+  name: música notada táctil | tactile notated music
+  synonyms:
+  - música transcrita táctil
+tcn:
+  name: movimiento notado táctil | tactile notated movement
+  synonyms:
+  - movimiento en notación táctil
 tct:
   name: texto táctil | tactile text
   synonyms:
@@ -64,5 +78,8 @@ tdm:
   synonyms:
   - imagen móvil tridimensional
   - imagen tridimensional en movimiento
-xxx: otro | other
+xxx:
+  name: otro | other
+  synonyms:
+  - otros
 zzz: no especificado | unspecified

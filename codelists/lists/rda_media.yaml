@@ -13,7 +13,10 @@ c:
 s: audio
 v: video
 g: proyectado | projected
-h: microforma | microform
+h:
+  name: microforma | microform
+  synonyms:
+  - microformas
 p: microscópico | microscopic
 e: estereográfico | stereographic
 x: otro | other

@@ -10,6 +10,7 @@ from codelists.text import fold
 _WORD = re.compile(r"[^\W_]+")
 _ORDINAL = re.compile(r"0*([0-9]+)(?:a|o|e|d|ra|ro|er|era|da|do|ta|to|ma|mo|va|vo|na|no|st|nd|rd|th|re|eme)?")
 _LINKS = "a al an and d da das de del der des di die do du e el en et for in l la las le les los of on the to un una y"
+LINKING = frozenset(_LINKS.split())
 _UNITS = ["", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix"]
 _SPELT = (
     "uno primer primera primero primeira one first premiere",
@@ -24,7 +25,7 @@ _SPELT = (
     "diez decima decimo ten tenth",
 )
 _READ_AS = (
-    dict.fromkeys(_LINKS.split(), "")
+    dict.fromkeys(LINKING, "")
     | {"x" * (n // 10) + _UNITS[n % 10]: str(n) for n in range(1, 40)}
     | {word: str(n) for n, spellings in enumerate(_SPELT, 1) for word in spellings.split()}
 )

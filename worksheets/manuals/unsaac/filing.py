@@ -14,6 +14,8 @@ _LETTER_OR_NUMERAL = re.compile(r"\W*[IVXL]\b")
 def nonfiling(title: str, language: str) -> int:
     """The longest such start that fits in one digit and leaves a word to file on."""
     article = filing.nonfiling(title, language)
+    if title[:1].isspace():  # a stray space is mended, not counted
+        return article
     marks = _MARKS.match(title, article)
     start = marks.end() if marks else article
     numeral = _NUMERAL.match(title, start)
@@ -24,8 +26,11 @@ def nonfiling(title: str, language: str) -> int:
 
 
 def accepted_nonfiling(title: str, language: str) -> set[int]:
-    """Where the manual skips more than MARC 21 only its count is right, unless the numeral may be a letter."""
+    """Where the manual skips more than MARC 21 only its count is right.
+
+    Either will do for a numeral that may be a letter, and for the bracket of a supplied title.
+    """
     count, usual = nonfiling(title, language), filing.nonfiling(title, language)
-    if count == usual or _LETTER_OR_NUMERAL.match(title, usual):
+    if count == usual or _LETTER_OR_NUMERAL.match(title, usual) or title[:count] == "[":
         return {count} | filing.accepted_nonfiling(title, language)
     return {count} | (filing.accepted_nonfiling(title, language) - {0, usual})

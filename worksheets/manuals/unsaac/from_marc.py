@@ -18,7 +18,9 @@ from worksheets.record import Field, Record
 _NOT_A_BRANCH = Text("040 $c debe ser una biblioteca de la UNSAAC.", "040 $c must be a library of the UNSAAC.")
 _EDITION = Text("082 $2 guarda el año, no la edición de Dewey.", "082 $2 holds the year, not Dewey's edition.")
 _ONLY_BOOKS = Text("Una tesis no lleva número de Dewey.", "A thesis has no Dewey number.")
-_ONLY_THESES = Text("El 084 se reserva para la signatura de una tesis.", "084 is kept for a thesis's shelf mark.")
+_ONLY_THESES = Text(
+    "El 084 solo admite un prefijo de tesis, como TAR-T.", "084 takes only a thesis prefix, such as TAR-T."
+)
 _NO_PUBLISHER = Text("Una tesis no lleva editor.", "A thesis has no publisher.")
 _MANUFACTURE = {"e": "a", "f": "b", "g": "c"}
 

@@ -45,14 +45,14 @@ RULES = (
     *(_adapted(rule) for rule in refined(marc.RULES, _MENDED) if rule.id not in _DROPPED),
 
     record_rule("expected-field", WARNING, codes.absent("expected"),
-                "Falta un tipo RDA, la signatura o el autor de la tesis | An RDA type, the call number or the thesis's author is missing"),
+                "Falta un tipo RDA, la signatura o el tesista | No RDA type, call number or thesis author"),
     replace(record_rule("advised-field", HINT, codes.absent("advised"),
-            "Falta la materia, el resumen o el tipo de ítem | The subject, abstract or item type is missing"), section="6"),
+            "Falta la materia, el resumen o el tipo de ítem | No subject, abstract or item type"), section="6"),
 
     _policy("cataloguing-source", WARNING, "040", codes.source,
             "Se cataloga en español y con RDA | Cataloguing is in Spanish and by RDA"),
     _policy("abbreviation", WARNING, "100 110 300 700 710", description.abbreviations,
-            "Abreviatura en la descripción física o en una función | Abbreviation in the physical description or a role"),
+            "Abreviatura en 300 o en una función | Abbreviation in 300 or in a role"),
     _policy("rule-of-three", WARNING, "245", description.omitted_names,
             "Autores omitidos con «[et al.]» | Authors left out with “[et al.]”"),
     _policy("corrected-misprint", WARNING, "245 250 264 440", description.corrections,

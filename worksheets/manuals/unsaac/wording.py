@@ -38,7 +38,11 @@ _PHYSICAL = {
     r"col": ("color", "color"),
     r"ca|aprox": ("aproximadamente", "aproximadamente"),
 }
-_ABBREVIATION = re.compile(rf"(?<![^\W\d])(?<!-)({'|'.join(_PHYSICAL)})(?:\.(?!\w\.)|(?= *[:;,+)]| *$))")
+# A lone letter with no full stop counts only after a number: `v` is also a Roman numeral.
+_ABBREVIATION = re.compile(
+    rf"(?<![^\W\d])(?<!-)({'|'.join(_PHYSICAL)})(?:\.(?!\w\.)|(?:(?<=\w\w)|(?<=\d \w))(?=[ :;,+)]|$))"
+)
+_SINGLE = re.compile(r"(?<![\d.,-])1\]? ?(?:(?:l[aá]m(?:ina|\.)|hoja|h\.) \(?)?$")
 _ROLES = {
     "aut": "autor",
     "coaut": "coautor",
@@ -97,7 +101,7 @@ def unidentified(field: Field) -> Field:
 def completed_imprint(field: Field, codes: str) -> Field:
     """A statement of publication with "not identified" for each of these subfields that it lacks."""
     for code in codes:
-        if not field.get(code):
+        if not field.values(code):
             at = next((at for at, (own, _) in enumerate(field.subfields) if own.isalpha() and own > code), None)
             before = field.subfields[:at]
             field = field.with_subfields((*before, (code, UNIDENTIFIED[code]), *field.subfields[len(before) :]))
@@ -112,7 +116,7 @@ def spelled_out(field: Field) -> Field:
         if match[1] == "h" and "min" in match.string:
             return match[0]
         one, several = next(words for short, words in _PHYSICAL.items() if re.fullmatch(short, match[1]))
-        return (" " if before[-1:].isdigit() else "") + (one if re.search(r"(?<![\d.,-])1\]? ?$", before) else several)
+        return (" " if before[-1:].isdigit() else "") + (one if _SINGLE.search(before) else several)
 
     return field.with_subfields((c, _ABBREVIATION.sub(word, v) if c.isalpha() else v) for c, v in field.subfields)
 

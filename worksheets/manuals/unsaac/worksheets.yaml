@@ -1,7 +1,7 @@
 libro:
   name: Libro | Book
   about: Un libro o folleto, con su signatura Dewey. | A book or pamphlet, with its Dewey call number.
-  required: ["008", "040", "245", "264", "300"]
+  required: ["008", "040", "245", "264/260", "300"]
   forbidden: ["084", "502", "520"]
   sticky: ["040"]
   settings:
@@ -49,7 +49,7 @@ tesis:
   like: libro
   name: Tesis | Thesis
   about: Una tesis, tesina o trabajo de investigación, con su número correlativo. | A thesis or research paper, with its running number.
-  required: ["008", "040", "245", "264", "300", "502"]
+  required: ["008", "040", "245", "264/260", "300", "502"]
   forbidden: ["082"]
   settings:
     thesis: true
@@ -57,6 +57,7 @@ tesis:
     advised: ["650/600/610/611/648/651", "520", "942"]
   lines:
     - "264 #1 $a$c"
+    - "500 ## $a"
     - "502 ## $a$b$cUniversidad Nacional de San Antonio Abad del Cusco$g$d"
     - "504 ## $a"
     - "520 3# $a"

@@ -42,10 +42,10 @@ _ITEM_TYPE = Text("En esta hoja, el tipo de ítem es «{right}».", "On this wor
 
 _ADVISER = re.compile(r"(?:co-?)?asesor(?:a|es|as)?\b", re.IGNORECASE)
 _TITLE = re.compile(
-    r"\b(?:(?:Dra?|Mg|Mgt|Mgtr|Mag|Mtr[oa]|Lic|Ing|Arq|Arqt[oa]|Blg[oa]|Abog|Econ|Prof|Br|Bach|M\. ?Sc|MSc|Ph\. ?D)\.\s*"
+    r"\b(?:(?:Dra?|Mg|Mgtr?|Mag|Mtr[oa]|Lic|Ing|Arq|Arqt[oa]|Blg[oa]|Abog|Econ|Prof|Br|Bach|M\. ?Sc|MSc|Ph\. ?D)\.\s*"
     r"|(?:Doctora?|Mag[ií]ster|Licenciad[oa]|Ingenier[oa]|Arquitect[oa]|Dra?|Mgt?|CPC) )(?=[A-ZÁÉÍÓÚÑ])"
 )
-_NO_VERB = frozenset("el la lo los las un una unos unas este esta estos estas en de del con para por a al".split())  # noqa: SIM905
+_NO_VERB = re.compile(r"el|l[ao]s?|un|un[ao]s?|est[eao]s?|en|del?|con|para|por|al?")
 
 
 def publisher(field: Field, record: Record, context: Context) -> Iterator[Problem]:
@@ -103,7 +103,7 @@ def adviser(field: Field, record: Record, context: Context) -> Iterator[Problem]
 
 
 def abstract(field: Field, record: Record, context: Context) -> Iterator[Problem]:
-    if theses.on_worksheet(context) and fold(word := field.get("a").split(" ")[0]) in _NO_VERB:
+    if theses.on_worksheet(context) and _NO_VERB.fullmatch(fold(word := field.get("a").split(" ")[0])):
         yield Problem(_VERB.format(word=word), code="a")
 
 

@@ -1,0 +1,71 @@
+import os
+import signal
+
+from catalog.models import Entry, Job
+from catalog.models.exchange import Import
+from tests.faults.installation import is_alive, until
+from tests.faults.people import (
+    Desk,
+    assert_nothing_lost,
+    finish,
+    let_silence_pass,
+    many_records,
+    now_at,
+    queue_import,
+    saving_meanwhile,
+)
+
+RECORDS = 2000
+
+
+def test_a_server_killed_amid_saves_loses_none_and_takes_its_worker_along(installation, cataloguer):
+    desks = [Desk(cataloguer) for _ in range(4)]
+    server = installation.serve()
+    with saving_meanwhile(desks, server.port):
+        until(lambda: all(len(desk.saved) >= 3 for desk in desks))
+        (worker,) = server.children()
+        server.kill_now()
+        until(lambda: all(desk.refusals for desk in desks))
+    until(lambda: not is_alive(worker))
+
+    port = installation.serve("--no-worker").port
+    assert all(desk.save(port) for desk in desks)  # Save again: whether or not the first got through, one record
+    assert_nothing_lost(desks)
+
+
+def test_a_worker_killed_amid_an_import_is_replaced_and_the_import_goes_on(installation, supervisor):
+    job = queue_import(installation, supervisor, RECORDS)
+    server = installation.serve()
+    until(lambda: now_at(job).done)
+    (worker,) = server.children()
+    os.kill(worker, signal.SIGKILL)
+    until(lambda: not is_alive(worker))
+    assert 0 < Entry.objects.count() == Import.objects.get().stored < RECORDS
+
+    let_silence_pass()
+    finish(job)
+    assert (job.attempt, Import.objects.get().stored) == (2, RECORDS)
+    assert_nothing_lost(imported=RECORDS)
+
+
+def test_a_server_asked_to_stop_hands_its_job_back_and_exits_cleanly(installation, supervisor):
+    job = queue_import(installation, supervisor, RECORDS)
+    server = installation.serve()
+    until(lambda: now_at(job).done)
+    (worker,) = server.children()
+    server.terminate()
+    assert (server.wait(), is_alive(worker), "Traceback" in server.output) == (0, False, False)
+    assert now_at(job).state == Job.State.WAITING
+    assert_nothing_lost(imported=Import.objects.get().stored)
+
+
+def test_a_killed_import_command_goes_on_when_it_is_run_again(installation, library, tmp_path):
+    file = tmp_path / "lote.txt"
+    file.write_bytes(many_records(RECORDS))
+    command = installation.start("import", file)
+    until(Entry.objects.exists)
+    command.kill_now()
+    assert Entry.objects.count() < RECORDS
+
+    assert installation.run("import", file)[0] == 0
+    assert_nothing_lost(imported=RECORDS)

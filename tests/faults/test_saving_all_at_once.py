@@ -1,0 +1,32 @@
+from concurrent.futures import ThreadPoolExecutor
+from itertools import cycle
+
+from catalog.models import Entry, Job
+from tests.factories import make_user
+from tests.faults.installation import until
+from tests.faults.people import Desk, assert_nothing_lost, finish, now_at, queue_import
+
+RECORDS = 2400
+
+
+def test_thirty_cataloguers_save_through_two_servers_while_two_workers_import(installation, supervisor):
+    """The processes and commands are those of docker-compose.yml, doubled."""
+    desks = [Desk(make_user(f"c{at}", library=supervisor.library)) for at in range(30)]
+    servers = [installation.serve("--no-worker") for _ in range(2)]
+    workers = [installation.start("worker") for _ in range(2)]
+    ports = [server.port for server in servers]
+    assert all(desks[0].save(port) for port in ports)  # each has loaded the manual
+    jobs = [queue_import(installation, supervisor, RECORDS // 2) for _ in workers]
+    until(lambda: any(now_at(job).done for job in jobs))
+
+    with ThreadPoolExecutor(len(desks)) as crowd:
+        list(crowd.map(lambda desk, port: [desk.save(port) for _ in range(2)], desks, cycle(ports)))
+    for job in jobs:
+        finish(job)
+
+    assert [refusal for desk in desks for refusal in desk.refusals] == []
+    assert [process.output for process in workers] == ["", ""]
+    assert [job.attempt for job in Job.objects.filter(owner=supervisor)] == [1, 1]
+    imported = Entry.objects.filter(created_by=None).values_list("pk", flat=True)
+    assert Entry.objects.filter(created_by__isnull=False, pk__range=(min(imported), max(imported))).exists()
+    assert_nothing_lost(desks, RECORDS)
