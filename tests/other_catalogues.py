@@ -98,7 +98,9 @@ def zebra(tmp_path_factory):
     folder = tmp_path_factory.mktemp("zebra")
     with socket.create_server(("127.0.0.1", 0)) as reserved:
         port = reserved.getsockname()[1]
-    settings = f"profilePath: .:{tables}\nattset: bib1.att\nrecordType: grs.marcxml.books\nencoding: utf-8\nstoreData: 1\n"
+    settings = (
+        f"profilePath: .:{tables}\nattset: bib1.att\nrecordType: grs.marcxml.books\nencoding: utf-8\nstoreData: 1\n"
+    )
     files = {"zebra.cfg": settings, "books.abs": _PROFILE, "cql.properties": _CQL, "gfs.xml": _SERVER.format(port=port)}
     for name, text in files.items():
         (folder / name).write_text(text)

@@ -22,10 +22,13 @@ _REDIRECTS = (301, 302, 303, 307, 308)
 _MOST_REDIRECTS = 3
 _THIS_MACHINE = ("localhost", "127.0.0.1", "::1")
 
-_NOT_HTTP = Text("La dirección debe empezar por http:// o https://.", "The address must start with http:// or https://.")
+_NOT_HTTP = Text(
+    "La dirección debe empezar por http:// o https://.", "The address must start with http:// or https://."
+)
 _STATUS = Text("Respondió con el error HTTP {status}.", "It answered with HTTP error {status}.")
 _ELSEWHERE = Text(
-    "Remite a otra dirección, que no se siguió: {address}", "It redirects to an address that was not followed: {address}"
+    "Remite a otra dirección, que no se siguió: {address}",
+    "It redirects to an address that was not followed: {address}",
 )
 _CERTIFICATE = Text("Su certificado de seguridad no es válido.", "Its security certificate is not valid.")
 

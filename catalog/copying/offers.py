@@ -44,7 +44,9 @@ def offers_of(actor: User, found: Sequence[Record]) -> list[Offer]:
     for marc, description, hit in zip(records, descriptions, hits, strict=True):
         own, losses = received.in_manual(marc, manual, desk)
         card = card_preview(description, manual.style)
-        offers.append(Offer(marc, hub.notation.write(marc), description, card, hit, manual.choose_worksheet(own), losses))
+        offers.append(
+            Offer(marc, hub.notation.write(marc), description, card, hit, manual.choose_worksheet(own), losses)
+        )
     return offers
 
 

@@ -38,7 +38,9 @@ def search(target: Target, query: Query, deadline: float) -> Answer:
     preamble, *sent = _RECORD.split(output)
     records = [record for data in sent[:MOST_RECORDS] if (record := from_iso2709(data, target.encoding))]
     if not records and (error := _ERROR.search(preamble)):
-        raise InputError(_CAUSES[error[2]]) if error[2] in _CAUSES else faults.refusal(error[1].decode(errors="replace"))
+        raise (
+            InputError(_CAUSES[error[2]]) if error[2] in _CAUSES else faults.refusal(error[1].decode(errors="replace"))
+        )
     if not (hits := _HITS.search(preamble)):
         raise InputError(faults.BROKEN)
     return Answer(int(hits[1]), records, len(sent[:MOST_RECORDS]) - len(records))

@@ -33,7 +33,9 @@ def changes_of(revisions: Iterable[Revision]) -> list[Changed]:
     wanted = [Q(entry=own.entry_id, version=own.version - 1) for own in revisions if own.version > 1]
     earlier = Revision.objects.filter(Q(*wanted, _connector=Q.OR)) if wanted else Revision.objects.none()
     before = {(own.entry_id, own.version + 1): own.record for own in earlier}
-    return [Changed(own, differences(before.get((own.entry_id, own.version), own.record), own.record)) for own in revisions]
+    return [
+        Changed(own, differences(before.get((own.entry_id, own.version), own.record), own.record)) for own in revisions
+    ]
 
 
 def job_at_work(batch: Batch) -> Job | None:

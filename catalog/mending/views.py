@@ -121,7 +121,9 @@ def codes(request: Request, manual_id: str) -> HttpResponse:
 def batch_list(request: Request) -> HttpResponse:
     page = paginate(request, Batch.objects.select_related("author"))
     sizes = dict(Revision.objects.filter(batch__in=list(page)).values_list("batch").annotate(Count("pk")))
-    return render(request, "mending/batches.html", {"page": page, "rows": [(own, sizes.get(own.pk, 0)) for own in page]})
+    return render(
+        request, "mending/batches.html", {"page": page, "rows": [(own, sizes.get(own.pk, 0)) for own in page]}
+    )
 
 
 @require_safe

@@ -1,16 +1,22 @@
-"""What is stored."""
+"""What is stored. The models that several tasks share are named here; a task's own are in its module."""
 
-import pkgutil
-from importlib import import_module
-
+from catalog.models import (  # noqa: F401  Django learns of a model by its import
+    administration,
+    copying,
+    duplicates,
+    exchange,
+    headings,
+    holdings,
+    printing,
+    quality,
+    review,
+    search,
+)
 from catalog.models.accounts import Library, Role, User
 from catalog.models.drafts import Draft
 from catalog.models.entries import Batch, Counter, Entry, Revision, Status
 from catalog.models.jobs import Job
 from catalog.models.worksheets import LocalWorksheet
-
-for _module in pkgutil.iter_modules(__path__):
-    import_module(f"{__name__}.{_module.name}")
 
 __all__ = [
     "Batch",

@@ -83,7 +83,10 @@ def by_rule(totals: Totals) -> Table:
             Cell(counts[marks.WITH_RULE + rule], url),
             Cell(fixable[rule], scope.records(rule=rule, fixable=1)),
         ]
-        name, levels = str(rules[rule].name) if rule in rules else rule, tuple(level for level in Severity if own[level])
+        name, levels = (
+            str(rules[rule].name) if rule in rules else rule,
+            tuple(level for level in Severity if own[level]),
+        )
         rows.append(Row(name, cells, rule, "", levels, scope.url("mending:fix", rule=rule) if fixable[rule] else ""))
     return Table("rules", _("Findings by rule"), [_("Rule"), _("Findings"), _("Records"), _("With a fix")], rows)
 

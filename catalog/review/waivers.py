@@ -1,8 +1,6 @@
 """Which findings block approval, and letting one pass with a reason."""
 
 import hashlib
-from functools import cache
-from types import ModuleType
 from typing import NamedTuple
 
 import orjson
@@ -10,10 +8,10 @@ from django.db import transaction
 from django.utils import timezone
 
 from catalog.editing.preview import locate
+from catalog.holdings import findings as holdings
 from catalog.models import Entry, User
 from catalog.models.review import Waiver
 from catalog.review.access import hold_as_seen, tidy
-from catalog.site.tasks import contributed
 from catalog.storage.analysis import Analysis
 from catalog.storage.indexing import analyse
 from codelists.text import Text
@@ -43,17 +41,10 @@ def key_of(finding: Finding) -> str:
     return hashlib.sha256(orjson.dumps(about, default=tuple)).hexdigest()[:32]
 
 
-@cache
-def _catalogue_checks() -> list[ModuleType]:
-    return list(contributed("findings").values())
-
-
 def judge(entry: Entry, analysis: Analysis | None = None) -> list[Judged]:
     """The findings that the editor shows, errors first, each with its waiver."""
     analysis = analysis or analyse(entry)
-    findings = list(analysis.findings)
-    for module in _catalogue_checks():
-        findings += module.findings(analysis, entry.library, entry)
+    findings = [*analysis.findings, *holdings.findings(analysis, entry.library, entry)]
     keyed = [(item.finding, key_of(item.finding)) for item in locate(findings, analysis.record)]
     waivers = {}
     if any(finding.severity == ERROR for finding in findings):

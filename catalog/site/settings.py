@@ -86,7 +86,6 @@ SECURE_CROSS_ORIGIN_OPENER_POLICY = "same-origin" if TEJUELO_HTTPS else None  # 
 LANGUAGE_CODE = "es"
 LANGUAGES = [("es", "Español"), ("en", "English")]
 LANGUAGE_COOKIE_AGE = 365 * 24 * 3600
-LOCALE_PATHS = sorted((_SITE.parent / "locale").glob("*/"))
 TIME_ZONE = environment.time_zone()
 
 STATIC_URL = "/static/"

@@ -1,8 +1,28 @@
 from django.urls import include, path
 
-from catalog.site.tasks import contributed
+TASKS = (
+    "accounts",
+    "adapting",
+    "administration",
+    "backups",
+    "converting",
+    "copying",
+    "duplicates",
+    "editing",
+    "exchange",
+    "guide",
+    "headings",
+    "holdings",
+    "jobs",
+    "mending",
+    "printing",
+    "quality",
+    "review",
+    "search",
+    "sharing",
+)
 
-urlpatterns = [path("", include(module)) for module in contributed("urls").values()]
+urlpatterns = [path("", include(f"catalog.{task}.urls")) for task in TASKS]
 
 handler400 = "catalog.site.errors.bad_request"
 handler403 = "catalog.site.errors.forbidden"

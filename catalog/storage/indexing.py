@@ -5,15 +5,18 @@ An indexer is the `index` module of a task package. Its tables hold nothing that
 
 from collections.abc import Collection, Iterable, Sequence
 from functools import cache
+from importlib import import_module
 from typing import Any, NamedTuple, Protocol, cast
 
 from django.db import transaction
 
 from catalog.models import Entry
-from catalog.site.tasks import contributed
 from catalog.storage.analysis import Analysis
 from catalog.storage.contexts import context_for
 from worksheets.checks.rules import ERROR, WARNING
+
+# By name, because the tasks import storage and not the other way round.
+INDEXERS = ("catalog.duplicates.index", "catalog.holdings.index", "catalog.quality.index", "catalog.search.index")
 
 
 class Indexed(NamedTuple):
@@ -50,7 +53,7 @@ class Extract(NamedTuple):
 
 @cache
 def indexers() -> list[Indexer]:
-    return cast(list[Indexer], list(contributed("index").values()))
+    return [cast(Indexer, import_module(name)) for name in INDEXERS]
 
 
 def extract(analysis: Analysis) -> Extract:

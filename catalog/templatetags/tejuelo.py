@@ -1,9 +1,6 @@
 """Tags and filters that every template has."""
 
 from django import template
-from django.template import Context
-from django.template.loader import render_to_string
-from django.urls import NoReverseMatch, reverse
 
 from catalog.models import Entry
 from codelists.text import NO_TEXT, Text
@@ -40,20 +37,3 @@ register.filter(with_hashes)
 @register.filter
 def entry_numbered(number: str) -> Entry | None:
     return Entry.objects.for_lists().filter(pk=number).first() if number.isdecimal() else None
-
-
-@register.simple_tag
-def link(name: str, *args: object) -> str:
-    try:
-        return reverse(name, args=args)
-    except NoReverseMatch:
-        return "#"
-
-
-@register.simple_tag(takes_context=True)
-def slot(context: Context, name: str) -> str:
-    try:
-        template.loader.get_template(name)
-    except template.TemplateDoesNotExist:
-        return ""
-    return render_to_string(name, context.flatten())  # type: ignore[arg-type]

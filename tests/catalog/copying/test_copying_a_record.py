@@ -109,7 +109,9 @@ def test_markup_and_delimiters_in_a_title_stay_text(cataloguer):
     assert take(cataloguer, manuals.get("marc21").notation.write(record), "")[0].title == title
 
 
-@pytest.mark.parametrize(("title", "encoding"), [(b"P\xe2aramo", ""), (b"P\xe2aramo", "marc8"), (b"P\xe1ramo", "cp1252")])
+@pytest.mark.parametrize(
+    ("title", "encoding"), [(b"P\xe2aramo", ""), (b"P\xe2aramo", "marc8"), (b"P\xe1ramo", "cp1252")]
+)
 def test_a_z3950_record_in_an_older_character_set_is_read(title, encoding):
     field = b"00\x1fa" + title + b"\x1e"
     data = b"%05dnam  2200037   4500245%04d00000\x1e%s\x1d\n" % (38 + len(field), len(field), field)

@@ -68,7 +68,10 @@ def test_a_diagnostic_is_passed_on(zebra, protocol, options, words):
 
 
 def test_a_catalogue_that_is_down_does_not_spoil_the_others(zebra, closed_port):
-    down = [Target(address=f"http://127.0.0.1:{closed_port}/"), Target(address=f"127.0.0.1:{closed_port}/a", protocol="z3950")]
+    down = [
+        Target(address=f"http://127.0.0.1:{closed_port}/"),
+        Target(address=f"127.0.0.1:{closed_port}/a", protocol="z3950"),
+    ]
 
     outcomes = search([*down, Target(address=zebra.address())], {"title": "selva"})
 

@@ -31,7 +31,12 @@ def test_the_chooser_counts_only_the_option_that_is_ticked(five):
 
 @pytest.mark.parametrize(
     ("query_string", "message"),
-    [("choose=q&q=+", "Falta indicar"), ("numbers=1,x", "«x» no es"), ("saved=7", "no existe"), ("year=ayer", "«ayer»")],
+    [
+        ("choose=q&q=+", "Falta indicar"),
+        ("numbers=1,x", "«x» no es"),
+        ("saved=7", "no existe"),
+        ("year=ayer", "«ayer»"),
+    ],
 )
 def test_a_choice_that_cannot_be_understood_is_never_the_whole_catalogue(five, query_string, message):
     passed_on = Selection.from_params(QueryDict(query_string)).query_string

@@ -59,7 +59,9 @@ PIECES = ["mar", "ñu", "1", "(", ")", '"', "*", "+", "^", "$", "(F)", "(G)", " 
 def test_any_text_gives_results_or_a_message(db):
     book("Mar")
 
-    @given(st.lists(st.sampled_from([*PIECES, "término:", "'", "\\", "\0", "#", "·"]) | st.text(max_size=3), max_size=12))
+    @given(
+        st.lists(st.sampled_from([*PIECES, "término:", "'", "\\", "\0", "#", "·"]) | st.text(max_size=3), max_size=12)
+    )
     def searching(pieces):
         selection = Selection.of_words("".join(pieces))
         with contextlib.suppress(InputError):

@@ -103,7 +103,12 @@ def test_odd_parameters_never_break_the_page(varied, get):
 
 def test_the_command_lists_counts_and_refuses(db, capsys):
     entry = make_entry()
-    assert [main(["search", *words]) for words in (["selva"], ["QUIROGA", "--count"], ["selba"], ["(mar"])] == [0, 0, 0, 2]
+    assert [main(["search", *words]) for words in (["selva"], ["QUIROGA", "--count"], ["selba"], ["(mar"])] == [
+        0,
+        0,
+        0,
+        2,
+    ]
     printed = capsys.readouterr()
     assert printed.out == f"{entry.number}\tCuentos de la selva\tQuiroga, Horacio\t1985\t863 QUI\n1\n"
     assert printed.err.splitlines() == [

@@ -133,7 +133,13 @@ def test_an_isbn_in_any_form_finds_the_book_in_any_form():
     book("Diez", "020 ## $a84-376-0494-X")
     book("Trece", "020 ## $a9788437604947 (rústica)")
     book("Mal impreso", "020 ## $z84-376-0494-1", "022 ## $a0317-8471")
-    for typed in ("843760494x", "978-84-376-0494-7", "978 84 376 0494 7", "ISBN 84-376-0494-X (tela)", "isbn:843760494X"):
+    for typed in (
+        "843760494x",
+        "978-84-376-0494-7",
+        "978 84 376 0494 7",
+        "ISBN 84-376-0494-X (tela)",
+        "isbn:843760494X",
+    ):
         assert found(typed) == {"Diez", "Trece"}, typed
     assert found("diez 978-84-376-0494-7") == {"Diez"}
     assert found("8437604941") == found("ISSN 03178471") == {"Mal impreso"}

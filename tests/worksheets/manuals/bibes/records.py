@@ -2,10 +2,9 @@
 
 from datetime import datetime
 
-from worksheets.display.describing import describe
-
 from worksheets import manuals
 from worksheets.checks.running import check
+from worksheets.display.describing import describe
 from worksheets.manual import Desk
 from worksheets.notation import MARC
 

@@ -1,6 +1,4 @@
 import pytest
-from worksheets.display.cards import card_text, main_card
-from worksheets.display.filing import filing_key
 
 from tests.worksheets.manuals.bibes.records import (
     ARTICLE,
@@ -13,7 +11,9 @@ from tests.worksheets.manuals.bibes.records import (
     described,
     record,
 )
+from worksheets.display.cards import card_text, main_card
 from worksheets.display.description import Analytic, Heading
+from worksheets.display.filing import filing_key
 
 TWO_WORKS = """15 Borges, Jorge Luis
 16 Chater, Raphael^fprol

@@ -1,9 +1,8 @@
-from worksheets.display.cards import card_text, main_card
-from worksheets.display.describing import describe
-
 from worksheets import manuals
 from worksheets.checks.running import check
 from worksheets.crosswalk import convert
+from worksheets.display.cards import card_text, main_card
+from worksheets.display.describing import describe
 from worksheets.notation import MARC
 from worksheets.record import Field
 

@@ -5,9 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from codelists.rda import media_of_carrier
-
 import codelists
+from codelists.rda import media_of_carrier
 from codelists.text import Text
 from worksheets.checks.rules import Problem
 from worksheets.edits import replace

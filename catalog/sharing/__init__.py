@@ -1,0 +1,1 @@
+"""What the outside world may read: the public catalogue, OAI-PMH and SRU."""
