@@ -35,11 +35,6 @@ def after_severities_change(actor: User | None, library: Library, rules: Collect
     return start(actor, title, check_library, library_id=library.pk, rules=rules and sorted(rules))
 
 
-def after_worksheet_change(actor: User | None, manual_id: str, worksheet_id: str) -> Job:
-    title = _("Check the records of a changed worksheet again")
-    return start(actor, title, check_worksheet, manual_id=manual_id, worksheet_id=worksheet_id)
-
-
 def under_way() -> QuerySet[Job]:
     return Job.objects.filter(function__startswith=f"{__name__}.", state__in=[Job.State.WAITING, Job.State.RUNNING])
 
@@ -54,10 +49,6 @@ def check_outdated(job: Job, **_queued_for: str) -> Outcome:
 def check_library(job: Job, library_id: int, rules: list[str] | None) -> Outcome:
     concerned = Q(*(Q(findings__contains=marks.of_rule(rule)) for rule in rules or ()), _connector=Q.OR)
     return _check(job, Assessment.objects.filter(concerned, library_id=library_id))
-
-
-def check_worksheet(job: Job, manual_id: str, worksheet_id: str) -> Outcome:
-    return _check(job, Assessment.objects.filter(manual_id=manual_id, worksheet_id=worksheet_id))
 
 
 def _check(job: Job, records: QuerySet[Entry] | QuerySet[Assessment]) -> Outcome:

@@ -36,12 +36,11 @@ def _overview(request: Request) -> dict[str, Any]:
     series = trend.points(totals, days) if scope.is_whole_libraries else []
     return {
         "scope": scope,
-        "counts": counts,
+        "record_count": counts.records,
         "faulty": counts.records - counts.clean,
         "clean_share": share(counts.clean, counts.records),
         "severities": counts.by_severity(),
         "fixable": sum(n for kind, n in counts.findings() if kind.fixable),
-        "fixable_records": counts[marks.WITH_FIX],
         "waiting": totals.in_review[Status.SUBMITTED].total(),
         "returned": totals.in_review[Status.RETURNED].total(),
         "tables": tables.tables(totals),
