@@ -46,13 +46,18 @@ def checked_heading(text: str) -> str:
     return text
 
 
+@transaction.atomic
 def add_reference(actor: User | None, kind: str, source: str, target: str) -> None:
+    """What led to `source` goes on to `target`, so that no reference leads to another."""
     require_role(actor, Role.SUPERVISOR)
     source, target = checked_heading(source), checked_heading(target)
     if source == target:
         raise InputError(_CIRCULAR.format(text=source))
     if further := in_force().filter(kind=kind, source=target).first():
         raise InputError(_UNUSED.format(target=target, further=further.target))
+    for earlier in in_force().filter(kind=kind, target=source):
+        earlier.delete()
+        _keep(kind, earlier.source, target, None)
     _keep(kind, source, target, None)
 
 

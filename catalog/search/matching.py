@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import partial, reduce
 from operator import and_, or_
 
+from django.db import connection
 from django.db.models import Q
 from django.db.models.expressions import RawSQL
 
@@ -24,6 +25,14 @@ def matching(query: Query, *, public: bool = False) -> EntryQuerySet:
 def condition(query: Query, *, public: bool = False) -> Q:
     """A filter for any model whose primary key is a record's number."""
     return _condition(_tokens(query, public))
+
+
+def newest(query: Query, limit: int) -> list[int]:
+    """The highest numbers that match a query without `Together`, from the index alone."""
+    sql, params = numbers_sql(_tokens(query, public=False))
+    with connection.cursor() as cursor:
+        cursor.execute(f"{sql} ORDER BY 1 DESC LIMIT %s", [*params, limit])
+        return [number for (number,) in cursor.fetchall()]
 
 
 def _tokens(query: Query, public: bool) -> Query:

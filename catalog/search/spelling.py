@@ -11,18 +11,20 @@ from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from catalog.models import User
-from catalog.models.search import TermTally
+from catalog.models.search import SearchText, TermTally
 from catalog.search.dictionary import starting_with
-from catalog.search.matching import matching
+from catalog.search.matching import newest
 from catalog.search.scanning import OPERATOR_WORDS
 from catalog.search.selection import Selection
-from catalog.search.tree import Words
+from catalog.search.tree import Words, any_of
 from worksheets.errors import InputError
+from worksheets.indexing.tokens import PUBLIC_WORDS
 from worksheets.indexing.words import STOP_WORDS, words
 
 _MOST_WORDS = 12
 _OFFERED = 3
-_MOST_TERMS = 20_000
+_MOST_TERMS = 5000
+_RECORDS_READ = 100
 _TYPED_WORD = re.compile(r"(?<![\w#])[^\W\d_]{3,}(?![\w:$*])")
 _SPANISH_OPERATOR = re.compile(r"(?<=\s)(?:o|no)(?=\s)")
 # Letters that sound alike in Spanish. Other slips are looked for after a word's first letter.
@@ -68,14 +70,23 @@ def _alternatives(text: str) -> Iterator[str]:
 
 def _respelled(typed: str) -> str:
     word = "".join(words(typed))
-    if not word or word in OPERATOR_WORDS or matching(Words(typed)).exists():
+    if not word or word in OPERATOR_WORDS or newest(Words(typed), 1):
         return typed
-    known = _vocabulary(word)
+    known = _in_the_dictionary(word) + _in_records(word)
     near = process.extract(word, list(known), scorer=OSA.distance, score_cutoff=1 if len(word) < 7 else 2, limit=None)
     return min(near, key=lambda found: (found[1], -known[found[0]], found[0]))[0] if near else typed
 
 
-def _vocabulary(word: str) -> Counter[str]:
+def _in_records(word: str) -> Counter[str]:
+    """The words of some records that have one with nearly this beginning: forenames and notes begin no term."""
+    starts = {word[: 4 if len(word) > 5 else 3], "h" + word[:3], word[1:5], word[0] + word[2:5]}
+    starts |= {letter + word[1:4] for letter in _ALIKE.get(word[0], "")}
+    query = any_of(Words(start, truncated=True) for start in sorted(starts) if len(start) > 2)
+    texts = SearchText.objects.filter(pk__in=newest(query, _RECORDS_READ)).values_list("text", flat=True)
+    return Counter(token[1:] for text in texts for token in set(text.split()) if token[0] in PUBLIC_WORDS)
+
+
+def _in_the_dictionary(word: str) -> Counter[str]:
     """The words of the dictionary's terms that begin somewhat like this one, by how many terms have them."""
     starts = {letter + word[1:2] for letter in _ALIKE.get(word[0], "")} | {word[:2], "h" + word[0], word[1:3]}
     starts |= {word[0] + second for second in word[2:3]} | {word[1:2] + word[0]}

@@ -10,8 +10,7 @@ from django.views.decorators.http import require_POST
 
 from catalog.editing.views.starting import manual_or_404
 from catalog.editing.views.typing import outlook_of
-from catalog.models import Entry
-from catalog.search.selection import Selection
+from catalog.search.results import completions
 from catalog.site.http import Request
 from catalog.storage.contexts import find_worksheet
 from codelists.codes import Code, CodeList
@@ -128,10 +127,6 @@ def _code_list(request: Request, definition: FieldDefinition, context: Context) 
 
 
 def suggest_records(request: Request) -> JsonResponse:
-    words = request.GET.get("q", "").strip()
-    entries = Selection.of_words(words).entries(request.user).for_lists() if words else Entry.objects.none()
-    if "same_manual" in request.GET:
-        entries = entries.filter(manual_id=request.GET.get("manual", ""))
-    return _offer(
-        (str(e.number), e, " · ".join(filter(None, [e.author, e.year, f"#{e.number}"]))) for e in entries[:_OFFERED]
-    )
+    manual_id = request.GET.get("manual", "") if "same_manual" in request.GET else ""
+    entries = completions(request.GET.get("q", ""), _OFFERED, manual_id)
+    return _offer((str(e.number), e, " · ".join(filter(None, [e.author, e.year, f"#{e.number}"]))) for e in entries)

@@ -29,7 +29,7 @@ def test_each_term_finds_as_many_records_as_it_says(db):
     make_entry()
     book('El "otro" Straße + ½ ' + "muy largo " * 12, "650 #4 $aCuentos.", "952 ## $p0-7")
     terms = dictionary.starting_at("").terms
-    assert len(terms) == 13
+    assert len(terms) == 14
     assert [len(found(term.expression)) for term in terms] == [term.records for term in terms]
 
 

@@ -24,19 +24,24 @@ def varied(db):
     book("Mar uno", year="1985")
     book("Mar dos", year="1989", language="eng", library=make_library("N"))
     Entry.objects.filter(pk=book("Mar tres", leader="nem", year="2001").pk).update(status=Status.APPROVED)
-    make_entry("18 Mar cuatro", "bibes")
-    book("Tierra")
+    make_entry("18 Mar cuatro", "bibes")  # where a blank language means Spanish
+    book("Tierra", language="###")
 
 
 def test_facets_count_the_results(varied):
     assert counts("q=mar") == {
         "status": [("Borrador", 3), ("Aprobado", 1)],
         "library": [("Biblioteca BC", 3), ("Biblioteca N", 1)],
-        "manual": [("MARC 21", 3), ("BIBES", 1)],
+        "manual": [("MARC 21", 3), ("Base BIBES", 1)],
         "material": [("Libro", 3), ("Mapa", 1)],
-        "language": [("Español", 2), ("Inglés", 1), ("Sin indicar", 1)],
+        "language": [("Español", 3), ("Inglés", 1)],
         "year": [("2000-2009", 1), ("1980-1989", 2), ("Sin indicar", 1)],
     }
+
+
+def test_what_is_not_stated_is_a_value_too(varied):
+    assert counts("")["language"] == [("Español", 3), ("Inglés", 1), ("Sin indicar", 1)]
+    assert counts("language=none")["status"] == [("Borrador", 1)]
 
 
 def test_a_decade_opens_into_its_years(varied):
@@ -45,7 +50,7 @@ def test_a_decade_opens_into_its_years(varied):
 
 def test_each_facet_link_finds_as_many_as_it_says(varied, get, cataloguer):
     links = [link for facet in get(q="mar").context["facets"] for link in facet["links"]]
-    assert len(links) == 14
+    assert len(links) == 13
     for value, address in links:
         assert Selection(address.partition("?")[2]).entries(cataloguer).count() == value.records
 
@@ -76,6 +81,7 @@ def test_pages_neither_repeat_nor_skip_a_record(db, django_assert_max_num_querie
         ("quiroja selba", "quiroga selva"),
         ("autor:oracio", "autor:horacio"),
         ("qiroga", "quiroga"),
+        ("quiroga horaco", "quiroga horacio"),
         ("selva o pampa", "selva O pampa"),
         ("urug", "urug$"),
         ("selva zzzz", "selva"),

@@ -6,7 +6,8 @@ from django.core.management import call_command
 from catalog.models import Entry
 from catalog.models.search import SearchText
 from catalog.search.matching import matching
-from catalog.search.results import completions
+from catalog.search.results import completions, search
+from catalog.search.selection import Selection
 from catalog.search.tree import Index, Not, Together, Words
 from catalog.storage import indexing, saving
 from tests.catalog.search.shelf import book, found, titles
@@ -103,9 +104,8 @@ def test_titles_pasted_with_their_punctuation_are_found():
     ]
     marc = manuals.get("marc21")
     library = book("Otro libro: qué es ser").library
-    for title in pasted:
-        saving.create(None, library, marc, Record([Field("245", "00", (("a", title),))]))
-    assert {title: titles(title) for title in pasted} == {title: [title] for title in pasted}
+    made = {own: [saving.create(None, library, marc, Record([Field("245", "00", (("a", own),))]))] for own in pasted}
+    assert {title: search(Selection.of_words(title), None).entries for title in pasted} == made
     assert found("樓夢") == {"紅樓夢研究"}
     assert found("oedipe lodz") == {"L'amour d'Œdipe à Łódź"}
 
@@ -211,6 +211,17 @@ def test_type_ahead_for_records_completes_the_last_word_and_takes_any_signs(shel
     assert [entry.title for entry in completions('(cuentos "de am', 5)] == [AMOR]
     assert [entry.title for entry in completions("cuen", 2)] == [AMOR, SELVA]
     assert completions("cuen", 5, "bibes") == completions(" * ", 5) == []
+
+
+def test_the_editor_finds_a_record_to_link_from_an_unfinished_word(shelf, cataloguer, client_of):
+    make_entry("18 Ficción y realidad", "bibes")
+
+    def offered(**params):
+        items = client_of(cataloguer).get("/editor/suggest/records/", {"manual": "marc21", **params}).json()["items"]
+        return [(item["value"], item["label"]) for item in items]
+
+    assert offered(q="(ficci") == [("3", FICCIONES), ("5", "Ficción y realidad")]
+    assert offered(q="ficci", same_manual=1) == offered(q="#3") == [("3", FICCIONES)]
 
 
 @pytest.mark.django_db(transaction=True)
