@@ -56,6 +56,7 @@ class RecordForm(forms.Form):
 
     @classmethod
     def showing(cls, record: Record, context: Context, desk: Desk, mode: str = AS_FORM, text: str = "") -> "RecordForm":
+        initial: dict[str, object]
         if mode == AS_TEXT:
             initial = {"mode": mode, "text": text or context.manual.notation.write(record) + "\n"}
         else:

@@ -67,8 +67,8 @@ class Field(NamedTuple):
 
     def with_indicator(self, number: int, value: str) -> "Field":
         """Set indicator 1 or 2."""
-        first, second = self.indicators.ljust(2)[:2]
-        return Field(self.tag, value + second if number == 1 else first + value, self.subfields)
+        both = self.indicators.ljust(2)
+        return Field(self.tag, value + both[1] if number == 1 else both[0] + value, self.subfields)
 
     def without(self, codes: str) -> "Field":
         return self.with_subfields(pair for pair in self.subfields if not pair[0] or pair[0] not in codes)

@@ -1,6 +1,7 @@
 """What an open editor is working on."""
 
 import uuid
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -32,8 +33,8 @@ class StateForm(forms.Form):
     assists = forms.CharField(required=False)
     touched = forms.CharField(required=False)
 
-    def __init__(self, *args: Any, **kwargs: Any) -> None:
-        super().__init__(*args, auto_id=False, **kwargs)
+    def __init__(self, data: Mapping[str, Any] | None = None, **kwargs: Any) -> None:
+        super().__init__(data, auto_id=False, **kwargs)
         for field in self.fields.values():
             field.widget = forms.HiddenInput()
 

@@ -65,5 +65,5 @@ class WithdrawalForm(forms.Form):
 
 
 class CounterForm(forms.Form):
-    prefix = LineField(label=_("Prefix"), max_length=80, widget=forms.TextInput({"list": "prefixes"}))
+    series = LineField(label=_("Prefix"), max_length=80, widget=forms.TextInput({"list": "prefixes"}))
     number = forms.IntegerField(label=_("Next number"), min_value=1, max_value=HIGHEST - 1)

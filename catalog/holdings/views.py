@@ -125,8 +125,9 @@ def running_numbers(request: Request) -> HttpResponse:
     form = CounterForm(request.POST or None, initial=request.GET.dict())
     if form.is_valid():
         try:
-            counters.set_next(request.user, manual, **form.cleaned_data)
-            messages.success(request, _("%(prefix)s goes on with number %(number)s.") % form.cleaned_data)
+            start = {"prefix": form.cleaned_data["series"], "number": form.cleaned_data["number"]}
+            counters.set_next(request.user, manual, **start)
+            messages.success(request, _("%(prefix)s goes on with number %(number)s.") % start)
             return redirect("holdings:counters")
         except InputError as error:
             form.add_error("number", str(error.message))

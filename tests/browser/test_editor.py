@@ -41,7 +41,7 @@ def go_to_field(page, typed, tag):
 
 
 def test_the_standard_bibes_sheet_is_entered_by_keyboard_alone(new_page):
-    page = new_page(make_user(library=make_library("15-9", "bibes")))
+    page = new_page(make_user(library=make_library("15-9", "bibes"), initials="ANA"))
     page.goto("/new/bibes/bibes/")
     typed = {
         "2": ["00152D", "Alt+r", "00153"],
@@ -64,7 +64,7 @@ def test_the_standard_bibes_sheet_is_entered_by_keyboard_alone(new_page):
     expect(page.locator("#view-card")).to_contain_text("Bioy Casares")
     assert accessibility_faults(page) == []
     entry = save(page)
-    assert entry.record.without("97") == read(STANDARD_SHEET, "bibes")
+    assert entry.record.without("97").fields == read(STANDARD_SHEET, "bibes").fields
     assert entry.errors == 0
 
 

@@ -24,13 +24,13 @@ def new_flyer(actor):
 def test_a_supervisor_sets_where_a_series_goes_on_and_may_take_a_slip_back(client_of, chief):
     prefix, _ = new_flyer(chief)
     for number in (50000, 500):
-        client_of(chief).post("/running-numbers/", {"prefix": prefix, "number": number})
+        client_of(chief).post("/running-numbers/", {"series": prefix, "number": number})
     assert new_flyer(chief) == (prefix, 500)
 
 
 def test_a_series_cannot_go_back_over_numbers_in_use(client_of, chief):
     new_flyer(chief)
     prefix, _ = new_flyer(chief)
-    response = client_of(chief).post("/running-numbers/", {"prefix": prefix, "number": 2})
+    response = client_of(chief).post("/running-numbers/", {"series": prefix, "number": 2})
     assert "no puede ser menor que 3" in response.text
     assert new_flyer(chief) == (prefix, 3)
