@@ -7,6 +7,7 @@ from worksheets.record import Field, Record
 _FIELDS = ("099", "090", "092", "084", "082", "080", "050")
 # A comma parts the class from the book mark, unless it is a decimal one.
 _COMMA = re.compile(r",(?!\d)")
+_SEGMENTATION = re.compile(r"[/'](?=[\d.])")
 # A mark that stands alone stays with the word before it.
 _WORD = re.compile(r"\S+(?: [^\w\s]+(?= |$))*")
 _SPINE_BREAK = re.compile(
@@ -21,24 +22,23 @@ _VOLUME = re.compile(r"(?:v|vol|t|tomo|ej|c|no|n[º°]|pt|pte)\.?", re.IGNORECAS
 
 def call_number(marc: Record) -> tuple[str, ...]:
     """A library's own field first, then the mark on its first copy, then a classification."""
-    on_copy = card_lines(marc.value("952", "o"))
+    present = marc.by_tag
+    on_copy = card_lines(marc.value("952", "o")) if "952" in present else ()
     for tag in _FIELDS:
         if tag == "084" and on_copy:
             return on_copy
-        field = marc.first(tag)
         # An 084 that names its scheme classifies the subject; without one it is a shelf mark.
-        if field is None or (tag == "084" and field.get("2") and "082" in marc):
+        if tag not in present or (tag == "084" and present[tag][0].get("2") and "082" in present):
             continue
-        if lines := card_lines(_text(field)):
-            own, shelved = " ".join(lines), " ".join(on_copy)
-            return on_copy if shelved.startswith(f"{own}/") else lines
+        if lines := card_lines(_text(present[tag][0])):
+            return on_copy if on_copy and " ".join(on_copy).startswith(f"{' '.join(lines)}/") else lines
     return ()
 
 
 def _text(field: Field) -> str:
     classes = field.values("a") if field.tag == "099" else [field.get("a")]
     if field.tag == "082":  # its strokes only show where the number may be shortened
-        classes = [re.sub(r"[/'](?=[\d.])", "", classes[0])]
+        classes = [_SEGMENTATION.sub("", classes[0])]
     return " ".join(value.strip(" /") for value in (*classes, *field.values("b")))
 
 

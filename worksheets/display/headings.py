@@ -29,7 +29,7 @@ def heading(field: Field) -> Heading:
         separators, hidden = _SEPARATORS.get(kind, _TITLE), "iuhx"
     hidden += "j" if kind == "11" else "e"
     subfields = [pair for pair in field.subfields if not pair[0] or pair[0] not in hidden]
-    if kind in ("10", "11"):
+    if kind in ("10", "11") and len(subfields) > 1:
         subfields = _with_qualifiers(subfields)
     return filed(without_closing(joined(subfields, separators)), field)
 
