@@ -142,6 +142,36 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="Sharing",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("enabled", models.BooleanField(default=False, editable=False)),
+                ("name", models.CharField(max_length=200, verbose_name="name of the public catalogue")),
+                (
+                    "email",
+                    models.EmailField(
+                        help_text="OAI-PMH requires one, and anyone can read it.",
+                        max_length=254,
+                        verbose_name="contact address",
+                    ),
+                ),
+                (
+                    "namespace",
+                    models.CharField(
+                        help_text="Harvesters know each record by it. If it changes, they take every record for a new one.",
+                        max_length=200,
+                        validators=[
+                            django.core.validators.RegexValidator(
+                                "^[a-zA-Z][a-zA-Z0-9-]*(?:\\.[a-zA-Z][a-zA-Z0-9-]*)+\\Z",
+                                "Type a domain name, such as biblioteca.example.org.",
+                            )
+                        ],
+                        verbose_name="domain for identifiers",
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
             name="SignInAttempt",
             fields=[
                 ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
@@ -1070,6 +1100,35 @@ class Migration(migrations.Migration):
                         on_delete=django.db.models.deletion.CASCADE,
                         related_name="+",
                         to="catalog.library",
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
+            name="PublicText",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("version", models.PositiveIntegerField()),
+                ("suppressed", models.BooleanField()),
+                ("text", models.TextField()),
+                (
+                    "awaited",
+                    models.ForeignKey(
+                        db_constraint=False,
+                        db_index=False,
+                        null=True,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="catalog.entry",
+                    ),
+                ),
+                (
+                    "entry",
+                    models.ForeignKey(
+                        db_constraint=False,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="catalog.entry",
                     ),
                 ),
             ],

@@ -11,6 +11,7 @@ from catalog.models import (  # noqa: F401  Django learns of a model by its impo
     quality,
     review,
     search,
+    sharing,
 )
 from catalog.models.accounts import Library, Role, User
 from catalog.models.drafts import Draft
