@@ -1,12 +1,11 @@
 """Taking a file into the catalogue, step by step, from wherever an earlier attempt stopped."""
 
-import time
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from itertools import islice
 
 from django.core.exceptions import PermissionDenied
-from django.db import connection, transaction
+from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -64,11 +63,10 @@ def carry_out(run: Import, source: Source, within: Callable[[Step], None] | None
     own_numbers = file_numbers(source)
     if own_numbers and not run.read and run.shift is None:
         _reserve(run, own_numbers)
-    turns = _Turns()
     size = _STEP if run.on_duplicate in (OnDuplicate.ADD, OnDuplicate.SKIP) else _JOINING_STEP
     for arrivals in arriving(preparer(run, source, own_numbers, run.shift), size, after=run.read):
         matches = matches_of(arrivals)
-        with turns.take():
+        with transaction.atomic():
             step = storing.store(run, arrivals, matches)
             if within:
                 within(step)
@@ -137,20 +135,3 @@ def _mend_links(run: Import, own: FileNumbers) -> None:
         if any(other + run.shift in joined for _tag, other in links):
             with suppress(Entry.DoesNotExist, InputError):  # it was a duplicate too, or the link would close a circle
                 joining.follow_joined(run, number + run.shift, joined)
-
-
-class _Turns:
-    """SQLite has one writer and no queue, so the lock is left free for a share of the time that it was held."""
-
-    def __init__(self) -> None:
-        self.free_until = 0.0
-
-    @contextmanager
-    def take(self) -> Iterator[None]:
-        if connection.vendor == "sqlite":
-            time.sleep(max(self.free_until - time.monotonic(), 0))
-        with transaction.atomic():
-            start = time.monotonic()
-            yield
-        end = time.monotonic()
-        self.free_until = end + (end - start) / 4

@@ -28,6 +28,7 @@ READERS = {
 _ISO_START = rb"[0-9]{5}[^\n]{7}[0-9 ]{5}[^\n]{7}[0-9A-Za-z]{3}[0-9]{9}"
 _SIGNATURES = [
     ("fdt", rb"(?:[WFS]:.*+\s++)+\*\*\*|(?:[A-Z]{1,4}\|[0-9]*\|(?:[^|\n]*\|){10}.*+\s*+){2}"),
+    ("csv", rb'"?\[\w{1,8}\] ?[^\n]*?[,;\t]'),  # our own, whose cells are lines of tagged text
     ("marcxml", rb"<(?s:.*?)(?:[<:](?:leader|controlfield|datafield)\b|MARC21/slim)"),
     ("json", rb'(?:[`#/].*+\s++){0,3}[\[{](?s:.*?)"(?:leader|fields)"\s*:|\[\s*\]\s*$'),
     ("marc", _ISO_START + rb"[ -\"$-~\r\n]*(?:\x1e|\Z)"),

@@ -41,7 +41,7 @@ def test_show_prints_the_isbd_of_each_record(tejuelo):
 
 
 def test_show_follows_links_between_the_records_of_a_file_that_keeps_its_mfns(tejuelo):
-    done = tejuelo("!ID 3\n!v018!Antología\n!v067!8\n!ID 8\n!v012!El aleph\n!v066!3\n", "show", "--manual", "bibes")
+    done = tejuelo("!ID 3\n!v018!Antología\n!v067!8\n!ID 8\n!v018!El aleph\n!v066!3\n", "show", "--manual", "bibes")
     assert "En: Antología" in done.stdout.partition("___")[2]
 
 

@@ -88,6 +88,7 @@ rows:
   - {source: "51", target: 502$b}
   - {source: "50", target: 502$c}
   - {source: "73", target: 504$a, prefix: "Bibliografía: "}
+  - {source: "36", part: c, target: 505$a, indicators: "0#", append: " -- "}
   - {source: "72", target: 520$a}
   - {source: "58", target: 536$a, prefix: "Con el patrocinio de: "}
   - {source: "59", target: 500$a, prefix: "Proyecto: "}
@@ -97,7 +98,9 @@ rows:
   - {source: "79", target: 650$a, indicators: "14"}
   - {source: "79", part: x, target: 650$x}
   - {source: "82", target: 651$a, indicators: "#4", split: <>}
+  - {source: "85", target: 651$a, indicators: "#4", split: <>}
   - {source: "83", target: 043$a, transform: area}
+  - {source: "77", target: 653$a, split: <>}
   - {source: "78", target: 653$a, split: <>}
 
   # The meeting that the document comes from
@@ -107,6 +110,7 @@ rows:
   - {source: "52", part: "*", target: 710$a, indicators: "2#", constant: $epatrocinador}
 
   - {source: "840", target: 856$u, indicators: "4#"}
+  - {source: "34", target: 866$a, indicators: "#0", when: LDR/07=s}
   - {source: "840", part: d, target: 856$y}
   - {source: "101", part: n, target: 952$p}
   - {source: "101", part: l, target: 952$t}
