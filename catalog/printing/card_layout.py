@@ -6,6 +6,7 @@ from catalog.printing import fonts
 from catalog.printing.card_format import STANDARD, CardFormat
 from catalog.printing.drawing import MM, Page, Run
 from catalog.printing.wrapping import abridged, wrap
+from worksheets.display.call_numbers import spine_lines
 from worksheets.display.cards import CARD_NUMBER, CONTINUED, Card, Indent, Paragraph
 
 LEADING = 1.22
@@ -37,7 +38,7 @@ class _Frame(NamedTuple):
 def lay_out(card: Card, card_format: CardFormat = STANDARD) -> list[Page]:
     frame = _frame(card, card_format)
     paragraphs = card.paragraphs
-    if card.call_number and not frame.corner:
+    if card.call_number and card.cornered and not frame.corner:
         paragraphs = (Paragraph(" ".join(card.call_number), Indent.FLUSH, bold=True), *paragraphs)
     pages = [Page(card_format.width * MM, card_format.height * MM, list(frame.corner))]
     leading, step, y = frame.size * LEADING, frame.size * 1.3, frame.top
@@ -57,7 +58,7 @@ def _frame(card: Card, card_format: CardFormat) -> _Frame:
     size, margin, width = card_format.type_size, card_format.side_margin * MM, card_format.width * MM
     top = card_format.top_margin * MM + size * fonts.ASCENT
     bottom = card_format.height * MM - _FOOT - size * fonts.DESCENT
-    lines = [line for part in card.call_number for line in wrap(part, size, width / 4.5, width / 4.5, bold=True)]
+    lines = _corner_lines(card.call_number, size, width / 4.5) if card.cornered else []
     if top + (len(lines) - 1) * size * LEADING > bottom:
         lines = []  # too long for a corner: it opens the text instead
     column = max((fonts.width(line, size, bold=True) + _GUTTER for line in lines), default=0)
@@ -69,14 +70,23 @@ def _frame(card: Card, card_format: CardFormat) -> _Frame:
     return _Frame(corner, left, right, top, bottom, size)
 
 
+def _corner_lines(call_number: tuple[str, ...], size: float, room: float) -> list[str]:
+    """A line that would push the text far to the right is broken as on the spine."""
+    lines = []
+    for whole in call_number:
+        parts = spine_lines(whole) if fonts.width(whole, size, bold=True) > _FIRST_INDENTION + _GUTTER else [whole]
+        lines += [line for part in parts for line in wrap(part, size, room, room, bold=True)]
+    return lines
+
+
 def _continue(pages: list[Page], card: Card, frame: _Frame, card_format: CardFormat) -> float:
     """Close the last card and head the next; return its first free baseline."""
     last, size, edge = pages[-1], frame.size, pages[-1].width - card_format.side_margin * MM
     notice = Run(0, last.height - HOLE_RISE, CONTINUED.format(len(pages) + 1), size * 0.85)
     last.runs.append(notice.shrunk_to(edge - last.width / 2 - 2 * HOLE_RADIUS).ending_at(edge))
     page, y, room = Page(last.width, last.height, list(frame.corner)), frame.top, frame.right - frame.left
-    if card.added_heading:
-        page.runs.append(Run(frame.left, y, abridged(card.added_heading, size, room, bold=True), size, bold=True))
+    for repeated in filter(None, [card.added_heading, "" if frame.corner else " ".join(card.call_number)]):
+        page.runs.append(Run(frame.left, y, abridged(repeated, size, room, bold=True), size, bold=True))
         y += size * LEADING
     number = Run(0, y, CARD_NUMBER.format(len(pages) + 1), size * 0.85).ending_at(frame.right)
     head = abridged(card.running_head, size, number.x - frame.left - size, bold=True)

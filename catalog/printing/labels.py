@@ -51,7 +51,7 @@ def _gather(run: Run) -> Sorter[_Labelled]:
     for entry, analysis in run.records():
         copies = run.copies(entry, analysis)
         if not analysis.copies and not run.order.inventories and run.is_own(entry) and not analysis.description.host:
-            copies = [Copy()]  # catalogued, and not yet accessioned
+            copies = [Copy(entry.library.code)]  # catalogued, and not yet accessioned
         for copy in copies:
             if copy.withdrawn:
                 continue

@@ -43,7 +43,7 @@ class Arrangement(TextChoices):
 
 
 class Labels(TextChoices):
-    BOTH = "both", _("Both, side by side")
+    BOTH = "both", _("Both for each copy")
     SPINE = "spine", _("Spine labels")
     BARCODE = "barcode", _("Inventory labels with a barcode")
 

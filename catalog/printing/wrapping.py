@@ -4,8 +4,8 @@ import re
 
 from catalog.printing import fonts
 
-# White space parts words, except a no-break space; ISBD's marks stay with the word before them.
-_WORDS = re.compile(r"[\S\xa0]+(?: (?:--|[:;/=+])(?= |$))?")
+# White space parts words, except a no-break space. A unit stays with its number, and ISBD's marks with their word.
+_WORDS = re.compile(r"[\S\xa0]+(?:(?<=[\d\]]) (?:[phv]\.|[cm]m\b|min\b)\S*)?(?: (?:--|[:;/=+])(?= |$))?")
 _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\xad\u200b-\u200f\u202a-\u202e\ufeff\ufffe\uffff]")
 _BREAKS = "/-.,?&=_"
 

@@ -32,10 +32,11 @@ class Paragraph(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Card:
-    call_number: tuple[str, ...]  # in the corner; empty where the manual prints it among the paragraphs
+    call_number: tuple[str, ...]
     paragraphs: tuple[Paragraph, ...]
     running_head: str = ""  # what a continuation card repeats
     added_heading: str = ""  # also repeated, so that a continuation files with its first card
+    cornered: bool = True  # or else the manual has the call number among the paragraphs
 
 
 def main_card(description: Description, style: HouseStyle, traced: bool = True) -> Card:
@@ -53,9 +54,10 @@ def main_card(description: Description, style: HouseStyle, traced: bool = True) 
     if traced:
         paragraphs.append(Paragraph(tracings(description, style), space_before=not style.call_number_after_notes))
     return Card(
-        () if style.call_number_after_notes else description.call_number,
+        description.call_number,
         tuple(paragraph for paragraph in paragraphs if paragraph.text),
         " ".join(filter(None, [closed(entry.text) if entry else "", description.title.text])),
+        cornered=not style.call_number_after_notes,
     )
 
 
@@ -91,7 +93,7 @@ def roman(number: int) -> str:
 
 
 def card_text(card: Card) -> str:
-    lines = [" ".join(card.call_number)] if card.call_number else []
+    lines = [" ".join(card.call_number)] if card.call_number and card.cornered else []
     for paragraph in card.paragraphs:
         indention = "    " if paragraph.indent in (Indent.PARAGRAPH, Indent.ADDED_HEADING) else ""
         lines += [""] * paragraph.space_before + [indention + paragraph.text.replace(NO_BREAK, " ")]

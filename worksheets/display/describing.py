@@ -102,6 +102,7 @@ def _completed(named: Description, marc: Record) -> Description:
         analytics=_analytics(marc, main_entry),
         title_traced=title_traced,
         class_number=(marc.value("082", "a").replace("/", "") or marc.value("080", "a")).strip(),
+        dewey=bool(marc.value("082", "a")),
         year=named.year,
         thesis="502" in marc,
     )
@@ -158,7 +159,9 @@ def _standard_numbers(marc: Record) -> tuple[str, ...]:
     numbers = []
     for field in marc.all("020", "022"):
         if number := without_closing(field.get("a").strip()):
-            qualifiers = " ; ".join(own.strip("():;. ") for own in field.values("q"))
+            qualifiers = " ; ".join(
+                filter(None, (without_closing(own.strip()).strip("() ") for own in field.values("q")))
+            )
             label = "ISBN" if field.tag == "020" else "ISSN"
             numbers.append(f"{label} {number} ({qualifiers})" if qualifiers else f"{label} {number}")
     return tuple(numbers)

@@ -49,6 +49,7 @@ class Description:
     analytics: tuple[Analytic, ...] = ()
     title_traced: bool = True
     class_number: str = ""  # Dewey or else UDC, which groups a bibliography
+    dewey: bool = True
     class_name: str = ""
     topics: tuple[Heading, ...] = ()  # finer subjects, which a listing by subject indexes
     year: str = ""

@@ -9,7 +9,9 @@ from worksheets.record import nfc
 _WORDS = re.compile(r"[^\W_]+")
 _NUMBER = re.compile(r"\d+")
 _SHELF_PARTS = re.compile(r"\d+(?:\.\d+)*|[^\W\d_]+")
-_APOSTROPHES = re.compile("['’ʼ]")
+_UNSEEN = re.compile(r"['’ʼ]|[.,](?<=\d.)(?=\d{3}\b)")  # apostrophes, and the mark of thousands
+# A UDC number files alone first, then related to another, then with auxiliaries of language, place and form.
+_UDC_SIGNS = {":": "~1", "=": "~2", "(": "~3", "-": "~4"}
 _SUBDIVISION = re.compile(r" --? ")
 _ENYE = "\U000f0000"  # a private character, which keeps ñ apart while accents are folded
 
@@ -28,7 +30,7 @@ def _by_value(digits: str) -> str:
 
 def filing_key(text: str) -> str:
     """Word by word, blind to case, accents and punctuation; numbers by their value, before letters."""
-    words = _WORDS.findall(_APOSTROPHES.sub("", _letters(text)))
+    words = _WORDS.findall(_UNSEEN.sub("", _letters(text)))
     return _NUMBER.sub(lambda match: _by_value(match[0]), " ".join(words))
 
 
@@ -59,12 +61,17 @@ def shelf_key(call_number: str) -> str:
     parts: list[str] = []
     for n, match in enumerate(_SHELF_PARTS.finditer(text)):
         part = match[0]
-        if part[0].isdigit() and n and text[match.start() - 1] == "(":
-            part = "~" + part.replace(".", "")  # a UDC auxiliary follows every book of the plain number
-        elif part[0].isdigit():
-            follows_a_letter = text[match.start() - 1 : match.start()].isalpha()
-            is_fraction = n == 0 or (follows_a_letter and n > 1 and any(own[0].isdigit() for own in parts))
-            whole, _, decimals = part.partition(".")
-            part = part.replace(".", "") if is_fraction else _by_value(whole) + decimals
-        parts.append(part)
+        parts.append(_figures(part, text[match.start() - 1] if n else "", parts) if part[0].isdigit() else part)
     return " ".join(parts)
+
+
+def _figures(figures: str, mark_before: str, earlier: list[str]) -> str:
+    whole, _, decimals = figures.partition(".")
+    fraction = figures.replace(".", "")
+    if not earlier:
+        return fraction if len(whole) <= 3 else f":{_by_value(whole)}{decimals}"  # no class has four whole figures
+    if mark_before == "(" or (mark_before in _UDC_SIGNS and not any(map(str.isalpha, earlier))):
+        return _UDC_SIGNS[mark_before] + fraction
+    if mark_before.isalpha() and not all(map(str.isalpha, earlier)):
+        return fraction
+    return _by_value(whole) + decimals

@@ -1,7 +1,5 @@
 """A description in ISBD's paragraphs."""
 
-from dataclasses import replace
-
 from worksheets.display.description import Description, HouseStyle
 from worksheets.display.joining import areas, closed
 
@@ -29,9 +27,9 @@ def isbd(description: Description, style: HouseStyle) -> str:
     return "\n".join(filter(None, [body(description), collation(description), *notes(description, style)]))
 
 
-def brief(description: Description, opening: str | None = None) -> str:
-    """One paragraph without notes, for a listing. `opening` takes the place of the title area."""
-    own = description if opening is None else replace(description, title_area=opening)
+def brief(description: Description) -> str:
+    """One paragraph without notes, for a listing."""
+    own = description
     return " ".join(filter(None, [areas([body(own), collation(own)]), closed(own.host and f"En: {own.host}")]))
 
 

@@ -13,7 +13,7 @@ _ABBREVIATED = (
     "eds ene enl etc feb hnos il ill illus impr in inc jr jul jun lám ltd ltda min mr mrs no nov nro núm oct plg pp "
     "prol pról pub reimp reimpr rev sep sept sr sra st trad univ vol vols "
     "aufl bd cm diagr diagrs doc facsim facsims fasc fig figs fot fr front gráf gráfs ilus ing lic láms mm mús pag "
-    "pl port ports pág págs rep retr retrs sd seg supl suppl tab tr var"
+    "pl port ports pág págs rep retr retrs sd seg supl suppl tab tr var bdg enc hbk pbk rúst"
 )
 _ABBREVIATIONS = frozenset(_ABBREVIATED.split())
 _LAST_WORD = re.compile(r"(?:(?<=\d)|\b)([^\W\d_]+)\.$")

@@ -44,9 +44,9 @@ def _block(block: Block, level: int) -> str:
             anchor, cited = (f' id="n{_text(number)}"', f"<span>{_text(number)}</span>") if number else ("", "")
             heading = f"<strong>{_text(head)}</strong> " if head else ""
             return f"<article{anchor}>{cited}<p>{heading}{_text(text)}</p><small>{_text(call_number)}</small></article>"
-        case IndexLine(text, numbers):
+        case IndexLine(_, numbers):
             links = ", ".join(f'<a href="#n{_text(number)}">{_text(number)}</a>' for number in numbers)
-            return f"<p>{_text(text)}: {links}</p>"
+            return f"<p>{_text(block.lead)}{links}</p>"
         case Row(cells):
             return f"<tr>{''.join(f'<td>{_text(cell)}</td>' for cell in cells)}</tr>"
     raise TypeError(block)

@@ -17,22 +17,24 @@ def pages(listing: Listing, paper: str) -> Iterator[Page]:
     short, long = PAPERS[paper]
     flow = Flow((long, short) if listing.wide else (short, long), listing.title, listing.subtitle)
     part, width = Part(), flow.width()
+    edges: list[float] = []  # of a table's columns
     waiting: list[Strip] = []  # a group's heading, which must not end a column
     for block in listing.blocks:
         match block:
             case Part():
                 part, width = block, flow.width(block.text_columns)
-                yield from flow.begin(_heading(listing, part, flow), part.text_columns, _table_head(part, width))
+                edges = _edges(part.columns, width)
+                yield from flow.begin(_heading(listing, part, flow), part.text_columns, _table_head(part, edges))
             case Group(text):
                 waiting = [*paragraph(text, 10.5, 0, width, bold=True), rule(width, 1.5, 5)]
             case Item():
                 strips = _narrow_item(block, width) if part.text_columns > 1 else _item(block, width)
                 yield from flow.add([*waiting, *strips], 12 if waiting else 5)
                 waiting = []
-            case IndexLine(text, numbers):
-                yield from flow.add(paragraph(f"{text}:  {', '.join(numbers)}", _SMALL, 0, width, hang=12), 1)
+            case IndexLine():
+                yield from flow.add(paragraph(block.lead + ", ".join(block.numbers), _SMALL, 0, width, hang=12), 1)
             case Row(cells):
-                yield from flow.add([*_row(cells, part.columns, width), rule(width, 2, 1.5)])
+                yield from flow.add([*_row(cells, edges), rule(width, 2, 1.5)])
     yield from flow.end()
 
 
@@ -43,19 +45,26 @@ def _heading(listing: Listing, part: Part, flow: Flow) -> list[Strip]:
     return strips
 
 
-def _table_head(part: Part, width: float) -> list[Strip]:
+def _edges(columns: Sequence[Column], width: float) -> list[float]:
+    """By their shares, except that no column is too narrow for a word of its name."""
+    least = [max(fonts.width(word, _TABLE, True) for word in own.name.split()) + _CELL_GAP + 1 for own in columns]
+    room, shares = width + _CELL_GAP, sum(own.share for own in columns)
+    wanted = [max(room * own.share / shares - floor, 0) for own, floor in zip(columns, least, strict=True)]
+    spare = room - sum(least)
+    return [*accumulate((own + spare * more / sum(wanted) for own, more in zip(least, wanted, strict=True)), initial=0)]
+
+
+def _table_head(part: Part, edges: Sequence[float]) -> list[Strip]:
     if not part.columns:
         return []
-    return [*_row([column.name for column in part.columns], part.columns, width, bold=True), rule(width, 2, 2)]
+    return [*_row([column.name for column in part.columns], edges, bold=True), rule(edges[-1] - _CELL_GAP, 2, 2)]
 
 
-def _row(cells: Sequence[str], columns: Sequence[Column], width: float, bold: bool = False) -> list[Strip]:
-    scale = (width + _CELL_GAP) / sum(column.share for column in columns)
-    edges = pairwise(accumulate((column.share * scale for column in columns), initial=0.0))
+def _row(cells: Sequence[str], edges: Sequence[float], bold: bool = False) -> list[Strip]:
     return side_by_side(
         *(
             paragraph(text, _TABLE, left, right - _CELL_GAP, bold)
-            for text, (left, right) in zip(cells, edges, strict=True)
+            for text, (left, right) in zip(cells, pairwise(edges), strict=True)
         )
     )
 
@@ -64,8 +73,8 @@ def _item(item: Item, width: float) -> list[Strip]:
     """The call number has a column of its own, at the right, where the eye can run down it."""
     left, right = (_number_column(item, _TEXT) if item.number else 0), width - _CALL_NUMBER_COLUMN
     text = [
-        *paragraph(item.head, _TEXT, left, right - _CELL_GAP, bold=True, hang=10),
-        *paragraph(item.text, _TEXT, left + 10 * bool(item.head), right - _CELL_GAP, hang=10 * (not item.head)),
+        *paragraph(item.head, _TEXT, left, right - 2 * _CELL_GAP, bold=True, hang=10),
+        *paragraph(item.text, _TEXT, left + 10, right - 2 * _CELL_GAP),
     ]
     return side_by_side(paragraph(item.number, _TEXT, 0, left), text, paragraph(item.call_number, _TEXT, right, width))
 

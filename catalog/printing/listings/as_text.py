@@ -29,8 +29,8 @@ def lines(listing: Listing) -> Iterator[str]:
                 yield from _wrapped(opening + (head or text), "", "    ")
                 yield from _wrapped(text if head else "", "    ", "    ")
                 yield from _wrapped(call_number and f"[{call_number}]", "    ", "    ")
-            case IndexLine(text, numbers):
-                yield from _wrapped(f"{text}: {', '.join(numbers)}", "", "    ")
+            case IndexLine():
+                yield from _wrapped(block.lead + ", ".join(block.numbers), "", "    ")
             case Row(cells):
                 yield from _row(cells, columns)
 

@@ -2,14 +2,15 @@
 
 import re
 from collections.abc import Iterator
+from functools import partial
 from typing import NamedTuple
 
 from django.utils.translation import gettext as _
-from django.utils.translation import pgettext_lazy
 
 from catalog.printing.listings import numbering
 from catalog.printing.listings.blocks import Block, Group, Item, Part
 from catalog.printing.listings.catalogues import described, main_item
+from catalog.printing.listings.classes import class_name
 from catalog.printing.listings.indexes import Index
 from catalog.printing.run import Run
 from catalog.printing.sorting import LAST, Sorter
@@ -18,18 +19,6 @@ from worksheets.display.description import Description
 from worksheets.display.filing import entry_key, heading_key, main_key
 
 Cited = list[tuple[str, str]]
-_MAIN_CLASSES = (
-    pgettext_lazy("class", "General works"),
-    pgettext_lazy("class", "Philosophy"),
-    pgettext_lazy("class", "Religion"),
-    pgettext_lazy("class", "Social sciences"),
-    pgettext_lazy("class", "Language"),
-    pgettext_lazy("class", "Pure sciences"),
-    pgettext_lazy("class", "Applied sciences"),
-    pgettext_lazy("class", "Arts"),
-    pgettext_lazy("class", "Literature"),
-    pgettext_lazy("class", "History and geography"),
-)
 
 
 class _Entry(NamedTuple):
@@ -70,25 +59,26 @@ def _gather(run: Run) -> tuple[Sorter[_Entry], dict[str, str]]:
         number = _class_of(own)
         if own.class_name:
             names.setdefault(number, own.class_name)
-        item = main_item(record, own, isbd.run_on(own, style))
+        item = main_item(record, own, partial(isbd.run_on, style=style))
         key = (f"{own.thesis:d}", number or LAST, *main_key(own), own.year)
         entries.add(key, _Entry(own.thesis, number, item, _cited(own)))
     return entries, names
 
 
 def _class_of(description: Description) -> str:
-    """A class that the record names stands as typed. A full shelf number is cut to its three figures."""
+    """A class that the record names stands as typed. Another is cut to three figures, or if UDC to its main class."""
     number = description.class_number
     if description.class_name:
         return number
-    return match[0].ljust(3, "0") if (match := re.search("[0-9]{1,3}", number)) else ""
+    match = re.search("[0-9]{1,3}" if description.dewey else "[0-9]", number)
+    return match[0].ljust(3, "0") if match else ""
 
 
 def _class_heading(entry: _Entry, names: dict[str, str]) -> str:
     number = entry.class_number
     if not number:
         return _("Unclassified").upper()
-    name = names.get(number) or names.get(f"{number[:2]}0") or _MAIN_CLASSES[int(number[0])]
+    name = names.get(number) or names.get(f"{number[:2]}0") or class_name(number)
     return f"{'T' * entry.thesis}{number} {name.upper()}"
 
 

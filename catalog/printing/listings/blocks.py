@@ -34,6 +34,11 @@ class IndexLine(NamedTuple):
     text: str
     numbers: tuple[str, ...]
 
+    @property
+    def lead(self) -> str:
+        """What goes before the numbers. The colon keeps clear of an open date."""
+        return f"{self.text} : " if self.text.endswith("-") else f"{self.text}: "
+
 
 class Row(NamedTuple):
     cells: tuple[str, ...]

@@ -1,6 +1,7 @@
 """Listings of records by author, by title and by subject."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from dataclasses import replace
 from itertools import groupby
 
 from django.utils.translation import gettext as _
@@ -22,10 +23,21 @@ def described(run: Run) -> Iterator[tuple[int, Description, HouseStyle]]:
             yield entry.number, analysis.description, entry.manual.style
 
 
-def main_item(record: int, description: Description, text: str = "") -> Item:
-    """Under its author, or else under its title. `text` is the description, if not the brief one."""
-    text, shelf = text or isbd.brief(description), " ".join(description.call_number)
-    return Item(record, closed(description.main_entry.text) if description.main_entry else "", text, shelf)
+def main_item(record: int, description: Description, wording: Callable[[Description], str] = isbd.brief) -> Item:
+    """Under its author, or else under its title."""
+    if description.main_entry:
+        return Item(record, closed(description.main_entry.text), wording(description), _shelf(description))
+    return _title_item(record, description, wording)
+
+
+def _title_item(record: int, description: Description, wording: Callable[[Description], str] = isbd.brief) -> Item:
+    title, _stroke, responsibility = description.title_area.partition(" / ")
+    rest = replace(description, title_area=description.main_entry.text if description.main_entry else responsibility)
+    return Item(record, closed(title), wording(rest), _shelf(description))
+
+
+def _shelf(description: Description) -> str:
+    return " ".join(description.call_number)
 
 
 def by_author(run: Run) -> Iterator[Block]:
@@ -40,9 +52,7 @@ def by_title(run: Run) -> Iterator[Block]:
     items: Sorter[tuple[str, Item]] = Sorter()
     for record, description, _style in described(run):
         author, key = description.main_entry, heading_key(description.title)
-        title, _stroke, responsibility = description.title_area.partition(" / ")
-        rest = isbd.brief(description, opening=author.text if author else responsibility)
-        item = Item(record, closed(title), rest, " ".join(description.call_number))
+        item = _title_item(record, description)
         items.add((key, entry_key(author) if author else "", description.year), (initial(key), item))
     return _lettered(run, items)
 
