@@ -1,5 +1,6 @@
 """Tejuelo, installed outside the checkout, serves its first visit."""
 
+import json
 import os
 import re
 import shutil
@@ -15,6 +16,7 @@ from urllib.request import HTTPCookieProcessor, ProxyHandler, build_opener
 import pytest
 
 from tests.factories import PASSWORD
+from tests.faults.installation import until
 
 CHECKOUT = Path(__file__).parent.parent
 
@@ -73,3 +75,4 @@ def test_the_installed_command_serves_the_first_run_and_a_card(first_address):
         assert visit(asset)
     card = re.search(r'href="([^"]+)">Imprimir la ficha', visit("/records/1/").decode())[1]
     assert visit(card).startswith(b"%PDF")
+    until(lambda: json.loads(visit("/health/"))["worker"])

@@ -36,7 +36,9 @@ def set_up(request: HttpRequest) -> HttpResponse:
             first_run.add_sample_records(admin, library.instance)
         login(request, admin)
         return redirect("editing:home")
-    return render(request, "accounts/set_up.html", {"account": account, "library": library, "key": key})
+    imported = library.instance.entries.count() if library.instance.pk else 0
+    context = {"account": account, "library": library, "key": key, "imported": imported}
+    return render(request, "accounts/set_up.html", context)
 
 
 class SignIn(LoginView):

@@ -12,7 +12,7 @@ from django.utils import timezone
 from catalog.backups import shelf
 from catalog.backups.archive import program_version
 from catalog.jobs import pulse
-from catalog.models import Entry
+from catalog.models import Entry, Job
 
 _LITTLE_ROOM = 500 * 1024**2
 _TOO_LONG_WITHOUT_BACKUP = timedelta(days=8)
@@ -26,6 +26,7 @@ class Condition(NamedTuple):
     has_worker: bool
     last_backup: shelf.Shelved | None
     backup_overdue: bool
+    failed_backup: Job | None
 
     @property
     def short_of_room(self) -> bool:
@@ -43,4 +44,5 @@ def condition() -> Condition:
         pulse.is_felt(),
         last,
         unprotected_since is not None and timezone.now() - unprotected_since > _TOO_LONG_WITHOUT_BACKUP,
+        shelf.last_failure(),
     )

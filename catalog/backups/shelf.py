@@ -19,9 +19,15 @@ from catalog.backups.saving import back_up
 from catalog.jobs import running
 from catalog.models import Job, Role, User
 from catalog.models.administration import BackupSchedule
+from catalog.site.outages import outage_behind
+from codelists.text import Text
+from worksheets.errors import InputError
 
 _STAMP = "%Y-%m-%d-%H%M%S"
 _NAME = re.compile(r"(auto|manual)-\d{4}-\d\d-\d\d-\d{6}\.tejuelo")
+_CANNOT_WRITE = Text(
+    "No se puede escribir en la carpeta {folder}: {cause}", "The folder {folder} cannot be written to: {cause}"
+)
 
 
 class Shelved(NamedTuple):
@@ -84,9 +90,14 @@ def start(actor: User) -> Job:
 
 def make(job: Job, automatic: bool) -> running.Outcome:
     folder = Path(settings.TEJUELO_BACKUPS)
-    folder.mkdir(parents=True, exist_ok=True, mode=0o700)
     name = f"{'auto' if automatic else 'manual'}-{timezone.localtime():{_STAMP}}.tejuelo"
-    header = back_up(folder / name, lambda done, total: running.advance(job, done, total))
+    try:
+        folder.mkdir(parents=True, exist_ok=True, mode=0o700)
+        header = back_up(folder / name, lambda done, total: running.advance(job, done, total))
+    except OSError as error:  # such as a drive that has been unplugged
+        if outage_behind(error):
+            raise
+        raise InputError(_CANNOT_WRITE.format(folder=folder, cause=error.strerror)) from error
     if automatic:  # only now that there is a newer one
         older = [backup for backup in contents() if backup.automatic and backup.path.name != name]
         for backup in older[schedule().keep - 1 :]:

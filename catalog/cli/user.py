@@ -39,6 +39,10 @@ _NO_LIBRARY = Text(
     "No existe la biblioteca «{code}». Las hay: {known}.", "There is no library “{code}”. There are: {known}."
 )
 _ADDED = Text("Se creó la cuenta {name} ({role}) en {libraries}.", "Created {name} ({role}) in {libraries}.")
+_NO_ADMIN = Text(
+    "Todavía nadie administra esta instalación: tejuelo user add NOMBRE --role admin",
+    "Nobody administers this installation yet: tejuelo user add NAME --role admin",
+)
 _CHANGED = Text("La cuenta {name} tiene una contraseña nueva.", "{name} has a new password.")
 _INACTIVE = Text("desactivada", "deactivated")
 
@@ -75,6 +79,8 @@ def _add(options: argparse.Namespace) -> None:
         managing.add_account(None, account, libraries)
     names = ", ".join(map(str, libraries))
     print(_ADDED.format(name=account.username, role=account.get_role_display(), libraries=names))
+    if not User.objects.filter(role=Role.ADMIN, is_active=True).exists():
+        print(_NO_ADMIN, file=sys.stderr)
 
 
 def _valid_name(name: str) -> str:

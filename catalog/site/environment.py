@@ -1,8 +1,8 @@
 """Strict reading of the environment variables that configure an installation."""
 
 import os
+import re
 import secrets
-import tempfile
 import zoneinfo
 from pathlib import Path
 from typing import Any
@@ -11,7 +11,11 @@ import dj_database_url
 import platformdirs
 import tzlocal
 from django.core.exceptions import ImproperlyConfigured
+from filelock import FileLock
 
+from catalog.site.files import replacing
+
+_HOST = re.compile(r"\*|[a-z\d.-]+|\[[a-f\d:.]+\]", re.IGNORECASE)
 _SQLITE_OPTIONS = {
     # Writers queue at BEGIN instead of failing halfway, and a commit is on disk before it is acknowledged.
     "transaction_mode": "IMMEDIATE",
@@ -29,8 +33,12 @@ def flag(name: str) -> bool:
     return value in ("1", "true")
 
 
-def names(name: str) -> list[str]:
-    return [part.strip() for part in os.environ.get(name, "").split(",") if part.strip()]
+def hosts() -> list[str]:
+    given = os.environ.get("TEJUELO_HOSTS", "").replace(",", " ").split()
+    for host in given:
+        if not _HOST.fullmatch(host):
+            raise ImproperlyConfigured(f"TEJUELO_HOSTS takes names without http://, port or path, not {host!r}")
+    return given
 
 
 def home() -> Path:
@@ -47,18 +55,16 @@ def secret_key(folder: Path) -> str:
     if given := os.environ.get("TEJUELO_SECRET_KEY"):
         return given
     file = folder / "secret-key"
-    if not file.exists():
-        descriptor, draft = tempfile.mkstemp(dir=folder)
-        with os.fdopen(descriptor, "w", encoding="ascii") as out:
-            out.write(secrets.token_urlsafe(50))
-        try:
-            # Unlike a rename, a link fails when another process that starts at the same moment got there first.
-            os.link(draft, file)
-        except OSError:
-            if not file.exists():
-                Path(draft).rename(file)
-        Path(draft).unlink(missing_ok=True)
-    return file.read_text(encoding="ascii").strip()
+    if not _stored(file):
+        with FileLock(f"{file}-start"):  # another process may be starting at the same moment
+            if not _stored(file):
+                with replacing(file) as partial:
+                    partial.write_text(secrets.token_urlsafe(50), encoding="ascii")
+    return _stored(file)
+
+
+def _stored(file: Path) -> str:
+    return file.read_text(encoding="ascii").strip("\0 \r\n") if file.exists() else ""
 
 
 def database(folder: Path) -> dict[str, Any]:
@@ -72,6 +78,8 @@ def database(folder: Path) -> dict[str, Any]:
         parsed = dj_database_url.parse(url, conn_max_age=600, conn_health_checks=True)
     except ValueError as error:
         raise ImproperlyConfigured("DATABASE_URL cannot be read: write @ : / ? # in a password as %XX") from error
+    if not parsed.get("NAME"):
+        raise ImproperlyConfigured("DATABASE_URL must end in the database's name, as in postgresql://user@host/tejuelo")
     return {**parsed, "OPTIONS": _POSTGRESQL_OPTIONS | parsed.get("OPTIONS", {})}
 
 
@@ -79,7 +87,7 @@ def time_zone() -> str:
     given = os.environ.get("TEJUELO_TIME_ZONE")
     try:
         return zoneinfo.ZoneInfo(given or tzlocal.get_localzone_name() or "UTC").key
-    except (zoneinfo.ZoneInfoNotFoundError, ValueError) as error:
+    except (zoneinfo.ZoneInfoNotFoundError, ValueError, OSError) as error:
         if given:
             raise ImproperlyConfigured(f"TEJUELO_TIME_ZONE {given!r} is not a zone such as America/Lima") from error
         return "UTC"

@@ -12,7 +12,7 @@ TEJUELO_HOME = environment.home()
 TEJUELO_BACKUPS = environment.backups(TEJUELO_HOME)
 SECRET_KEY = environment.secret_key(TEJUELO_HOME)
 DEBUG = environment.flag("TEJUELO_DEBUG")
-TEJUELO_HOSTS = environment.names("TEJUELO_HOSTS")
+TEJUELO_HOSTS = environment.hosts()
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *TEJUELO_HOSTS]
 DATABASES = {"default": environment.database(TEJUELO_HOME)}
 

@@ -2,9 +2,11 @@
 
 import os
 import re
+import sqlite3
 import subprocess
 import sys
 import time
+from contextlib import closing
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -76,6 +78,10 @@ class Installation:
         self.home, self.database_url, self.processes = home, database_url, []
         home.mkdir(exist_ok=True)
 
+    def load(self, dump):
+        with closing(sqlite3.connect(self.home / "catalog.sqlite3")) as database:
+            database.executescript(dump.read_text(encoding="utf-8"))
+
     def start(self, *arguments, **variables):
         inherited = {name: value for name, value in os.environ.items() if not name.startswith(("TEJUELO_", "DJANGO_"))}
         own = {"TEJUELO_HOME": self.home, "DATABASE_URL": self.database_url, "TEJUELO_SECRET_KEY": settings.SECRET_KEY}
@@ -90,6 +96,10 @@ class Installation:
 
     def serve(self, *arguments, **variables):
         return self.start("serve", "--port", 0, *arguments, **variables)
+
+    def passes(self, check):
+        environment = {"PATH": f"{Path(sys.executable).parent}:{os.defpath}", "TEJUELO_HOME": self.home}
+        return subprocess.run(check, env=environment, capture_output=True).returncode == 0
 
     def end(self):
         children = [pid for process in self.processes if process.poll() is None for pid in process.children()]

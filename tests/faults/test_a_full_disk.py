@@ -26,7 +26,7 @@ def limit_files(process, size):
 def disk_filling_up(process):
     with connection.cursor() as cursor:
         if connection.vendor == "sqlite":
-            cursor.execute("PRAGMA wal_checkpoint(TRUNCATE)")
+            cursor.execute("PRAGMA wal_checkpoint(TRUNCATE)").fetchall()
             limit_files(process, 400_000)
             yield
             limit_files(process, resource.RLIM_INFINITY)

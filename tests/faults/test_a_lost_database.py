@@ -6,6 +6,7 @@ from urllib.parse import urlsplit
 import pytest
 
 from catalog.models import Entry
+from tests import containers
 from tests.faults.installation import POSTGRESQL_URL, until
 from tests.faults.people import (
     Desk,
@@ -82,6 +83,7 @@ def test_the_server_and_its_worker_outlast_a_lost_connection(installation, cable
     refusals = {(answer.status, "La base de datos no responde" in answer.text) for d in desks for answer in d.refusals}
     assert refusals == {(503, True)}
     assert ask(server.port, "/health/").status == 503
+    assert not installation.passes(containers.web_health_check(server.port))
     assert installation.run("search", "lote")[1].startswith("tejuelo: No se puede abrir la base de datos")
     until(lambda: "The worker will try again" in server.output)
     assert Entry.objects.filter(created_by=None).count() < RECORDS

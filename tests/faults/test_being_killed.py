@@ -1,6 +1,14 @@
 import os
 import signal
 
+from django.core.files.uploadedfile import SimpleUploadedFile
+from django.test import override_settings
+
+from catalog.exchange import staging
+from catalog.mending import changes
+from catalog.mending.forms import ReplaceForm
+from catalog.mending.running import start_batch
+from catalog.mending.targets import Targets
 from catalog.models import Entry, Job
 from catalog.models.exchange import Import
 from tests.faults.installation import is_alive, until
@@ -8,12 +16,14 @@ from tests.faults.people import (
     Desk,
     assert_nothing_lost,
     finish,
+    for_the_worker,
     let_silence_pass,
     many_records,
     now_at,
     queue_import,
     saving_meanwhile,
 )
+from worksheets import manuals
 
 RECORDS = 2000
 
@@ -46,6 +56,28 @@ def test_a_worker_killed_amid_an_import_is_replaced_and_the_import_goes_on(insta
     finish(job)
     assert (job.attempt, Import.objects.get().stored) == (2, RECORDS)
     assert_nothing_lost(imported=RECORDS)
+
+
+def test_a_batch_change_that_is_killed_changes_each_record_exactly_once(installation, supervisor):
+    with override_settings(TEJUELO_HOME=installation.home):
+        staging.start(staging.upload(supervisor, supervisor.library, [SimpleUploadedFile("a.txt", many_records(400))]))
+    form = ReplaceForm(manuals.get("marc21"), {"tag": "650", "old": "Fichas", "new": "Fichas nuevas", "how": "part"})
+    assert form.is_valid()
+    with for_the_worker(installation):
+        job = start_batch(supervisor, "Nota", changes.editing(form), Targets(list(range(1, 401))))
+    worker = installation.start("worker")
+    until(lambda: now_at(job).done)
+    worker.kill_now()
+    assert Entry.objects.filter(version=2).count() == now_at(job).done < 400
+
+    let_silence_pass()
+    installation.start("worker")
+    finish(job)
+    assert {(entry.version, entry.record.all("650")[0].get("a")) for entry in Entry.objects.all()} == {
+        (2, "Fichas nuevas.")
+    }
+    assert job.message == "Se cambiaron 400 registros."
+    assert_nothing_lost(imported=400)
 
 
 def test_a_server_asked_to_stop_hands_its_job_back_and_exits_cleanly(installation, supervisor):
