@@ -62,6 +62,7 @@ class Manual:
     checklist: ClassVar[Sequence[Text]] = ()  # what a supervisor looks at that no rule can
     for_new_records: ClassVar[bool] = True  # False where it only keeps what was imported
     copy_tags: ClassVar[frozenset[str]] = frozenset()  # the fields that hold nothing but copies
+    libraries: ClassVar[str] = ""  # the code list of its libraries, where it prescribes their codes
     inventory_digits: ClassVar[int] = 0  # inventory numbers are padded with zeros to this length
 
     # Definitions

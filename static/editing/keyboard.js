@@ -22,6 +22,12 @@ function step(row, direction) {
   focusOn(next ? inputOf(next) : document.getElementById("save"));
 }
 
+function leap(row, direction) {
+  const firsts = [...form.querySelectorAll(".part")].map((part) => part.querySelector(".row:not(.removed)")).filter(Boolean);
+  const next = firsts[firsts.findIndex((first) => first.parentElement === row.parentElement) + direction];
+  if (next || direction > 0) focusOn(next ? inputOf(next) : document.getElementById("save"));
+}
+
 function actionFor({ key, code, target, shiftKey, altKey, ctrlKey, metaKey }) {
   const dialog = target.closest("#question dialog");
   if (dialog) return key === "Enter" && target.matches("input") && (() => dialog.querySelector(".primary").click());
@@ -33,6 +39,7 @@ function actionFor({ key, code, target, shiftKey, altKey, ctrlKey, metaKey }) {
   const row = target.closest(".row");
   if (!row) return null;
   if (altKey && ROW_KEYS[code]) return () => actions[ROW_KEYS[code][Number(shiftKey)]](row, target.closest(".subfield[data-code]"));
+  if (key === "PageDown" || key === "PageUp") return () => leap(row, key === "PageUp" ? -1 : 1);
   if (key === "F1") return () => actions.help(row);
   return key === "Enter" && target.matches("input, select, textarea") && (() => step(row, shiftKey ? -1 : 1));
 }

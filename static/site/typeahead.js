@@ -2,6 +2,7 @@
 // {items: [{value, label, detail}]}. With data-strict only an item will do, so the best one is preselected.
 // The input hears "suggesting" (add to detail.params) and "chosen" (detail is the item).
 
+const LEAVING = ["Tab", "PageDown", "PageUp"];
 const list = Object.assign(document.createElement("ul"), { id: "typeahead", className: "typeahead", hidden: true });
 list.setAttribute("role", "listbox");
 document.querySelector("main").append(list);
@@ -105,7 +106,7 @@ document.addEventListener(
   "keydown",
   (event) => {
     if (event.target !== input || event.altKey || event.ctrlKey || event.metaKey || event.isComposing) return;
-    if (event.key === "Enter" || (event.key === "Tab" && input.value.trim())) accept(event);
+    if (event.key === "Enter" || (LEAVING.includes(event.key) && input.value.trim())) accept(event);
     else if (event.key === "Escape" && !list.hidden) {
       event.preventDefault();
       close();

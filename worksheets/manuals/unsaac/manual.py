@@ -46,6 +46,7 @@ class Unsaac(Marc21):
         "Descriptive cataloguing policies of the Universidad Nacional de San Antonio Abad del Cusco (2021).",
     )
     extends = MARC21
+    libraries = "branches"
     rules = RULES
     assists = ASSISTS
     punctuation = wording.STYLE
