@@ -53,9 +53,9 @@ def _reworded(field: Field, use: Use, definitions: Mapping[str, SubfieldDefiniti
 
 def _punctuated(text: str, old: str, closes_the_field: bool) -> str:
     """`text` with the marks that ended `old`. The stop of a final initial was also the field's."""
-    old = " ".join(old.split())
+    blanks, old = old[len(old.rstrip()) :], " ".join(old.split())
     marks = old[len(bare(old)) :] or ("." if closes_the_field and old.endswith(".") else "")
-    return text + (marks.removeprefix(".") if text.endswith((".", "?", "!", ")", "-")) else marks)
+    return text + (marks.removeprefix(".") if text.endswith((".", "?", "!", ")", "-")) else marks) + blanks
 
 
 def _without_repeats(field: Field, definitions: Mapping[str, SubfieldDefinition], target: str) -> Field:

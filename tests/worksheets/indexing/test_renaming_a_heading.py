@@ -11,6 +11,7 @@ CUENTOS = ("subject", ["Cuento"], "Cuentos")
     ("manual_id", "change", "before", "after"),
     [
         ("marc21", PALMA, "100 1# $aPalma, R.,$d1833-1919.", "100 1# $aPalma Soriano, Ricardo,$d1833-1919."),
+        ("marc21", PALMA, "100 1# $aPalma, R.,{ }$eautor", "100 1# $aPalma Soriano, Ricardo,{ }$eautor"),
         ("marc21", PALMA, "100 1# $aPalma, R.", "100 1# $aPalma Soriano, Ricardo."),
         ("marc21", PALMA, "500 ## $aPalma, R.\n600 14 $aPalma, R.", "500 ## $aPalma, R.\n600 14 $aPalma, R."),
         (
