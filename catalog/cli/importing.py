@@ -5,7 +5,7 @@ import json
 from argparse import ArgumentParser, Namespace
 from collections import Counter
 from collections.abc import Iterable
-from contextlib import ExitStack
+from contextlib import ExitStack, closing
 from pathlib import Path
 
 from catalog.cli import file_run, files
@@ -76,10 +76,11 @@ def run(options: Namespace) -> int:
         library = _library(options.library, sources[0].manual_id)
         if library.pk is None and not options.dry_run:
             library = Library.objects.get_or_create(code=library.code, defaults=_settings_of(library))[0]
+        seen = stack.enter_context(closing(rehearsing.Seen())) if options.dry_run else None
         for source in sources:
             if len(sources) > 1:
                 files.tell(f"{source.name}:")
-            totals += _take(source, library, options)
+            totals += _take(source, library, options, seen)
     counts = {key: totals[key] for key in _COUNTS}
     if options.json:
         print(json.dumps(counts))
@@ -105,7 +106,7 @@ def _settings_of(library: Library) -> dict[str, object]:
     return {"name": library.name, "manual": library.manual, "reviews": library.reviews}
 
 
-def _take(source: Source, library: Library, options: Namespace) -> Counter[str]:
+def _take(source: Source, library: Library, options: Namespace, seen: rehearsing.Seen | None) -> Counter[str]:
     run = Import(
         name=source.name.encode(errors="replace").decode()[:200],
         library=library,
@@ -118,7 +119,7 @@ def _take(source: Source, library: Library, options: Namespace) -> Counter[str]:
     )
     files.tell_about(source)
     if options.dry_run:
-        return _follow(rehearsing.rehearse(run, rehearsing.rehearsal_preparer(run, source)), source)
+        return _follow(rehearsing.rehearse(run, rehearsing.rehearsal_preparer(run, source), seen=seen), source)
     run.fingerprint = _fingerprint(run, source)
     if earlier := Import.objects.filter(fingerprint=run.fingerprint, finished_at=None, batch__undone_at=None).first():
         run = earlier

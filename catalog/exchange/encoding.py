@@ -3,7 +3,7 @@
 from array import array
 from bisect import bisect_left
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from typing import NamedTuple
 
 import orjson
@@ -11,6 +11,7 @@ import orjson
 from codelists.text import Text
 from worksheets import manuals
 from worksheets.crosswalk import Loss
+from worksheets.formats import iso2709
 from worksheets.formats.base import Encoded
 from worksheets.formats.numbering import relinked
 from worksheets.formats.writing import Target
@@ -40,7 +41,10 @@ class Encoder:
 
     def __call__(self, stored: Stored) -> Encoded:
         manual = manuals.get(stored.manual_id)
-        record = _read(stored.fields)
+        fields = orjson.loads(stored.fields)
+        if stored.manual_id == self._goes_as_stored and (data := iso2709.encode_plain(fields)):
+            return Encoded(data)
+        record = Record.from_json(fields)
         if not self.internal:
             record = record.without(*_internal_tags(manual))
         linked = {number: _read(fields) for number, fields in stored.linked.items()} if stored.linked else None
@@ -52,6 +56,12 @@ class Encoder:
             record, linked = relinked(record, manual, self._position), None
         encoded = self.target.encode(record, manual.context(record, manual.worksheets.get(stored.worksheet_id), linked))
         return encoded._replace(losses=encoded.losses + losses) if losses else encoded
+
+    @cached_property
+    def _goes_as_stored(self) -> str | None:
+        """The manual whose records need no Record built for them, which halves the time of the commonest export."""
+        manual = self.target.manual
+        return manual.id if self.target.format == "marc" and self.internal and not link_tags(manual) else None
 
     def _position(self, _tag: str, number: int) -> int | None:
         at = bisect_left(self.numbers, number)

@@ -26,7 +26,7 @@ from worksheets.formats.reading import Source
 
 BATCH_KIND = "import"
 
-_STEP = 400  # records a transaction
+_STEP = 1000  # records a transaction: more would keep a cataloguer's save waiting, fewer rewrite index pages too often
 _JOINING_STEP = 25  # where each may be a whole save
 _WORTH_SPREADING = 2 << 20  # bytes; below this, starting the workers takes longer than they save
 

@@ -1,5 +1,6 @@
 """Sending work that needs Django's models to a process that has only just started."""
 
+import gc
 import pickle
 from collections.abc import Callable
 from typing import Any, Generic, TypeVar
@@ -26,5 +27,9 @@ class WithDjango(Generic[Value, Result]):
 
 
 def _restore(work: bytes, language: str) -> Any:
+    gc.disable()  # starting leaves next to no garbage
     set_up_django(language)
-    return pickle.loads(work)
+    restored = pickle.loads(work)
+    gc.freeze()
+    gc.enable()
+    return restored

@@ -4,8 +4,8 @@ import os
 import tempfile
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from contextlib import closing, nullcontext
 from itertools import islice
-from typing import IO
 
 from django.utils.translation import gettext as _
 
@@ -29,27 +29,23 @@ def rehearsal_preparer(run: Import, source: Source) -> Preparer:
     return importing.preparer(run, source, own_numbers, shift)
 
 
-def rehearse(run: Import, prepare: Preparer, most: int | None = None) -> Iterator[Step]:
-    """The steps of the whole file, or of its first `most` records."""
+def rehearse(run: Import, prepare: Preparer, most: int | None = None, seen: "Seen | None" = None) -> Iterator[Step]:
+    """The steps of the whole file, or of its first `most` records. Files that go together share what is `seen`."""
     steps = [list(map(prepare, islice(prepare.source.pieces(), most)))] if most else importing.arriving(prepare, _STEP)
-    with tempfile.TemporaryFile() as spool:
-        seen = _Seen(spool)
+    with nullcontext(seen) if seen else closing(Seen()) as memory:
+        memory.files.append(run.name)
         for arrivals in steps:
-            yield _rehearsed(run, arrivals, seen)
+            yield _rehearsed(run, arrivals, memory)
 
 
-def _rehearsed(run: Import, arrivals: Sequence[Arrival], seen: "_Seen") -> Step:
+def _rehearsed(run: Import, arrivals: Sequence[Arrival], seen: "Seen") -> Step:
     step = Step(arrivals, Counter(read=len(arrivals)), [])
     matches = importing.matches_of(arrivals)
     for own in arrivals:
-        match, earlier = matches.get(own.position), seen.add(own)
+        match, message = matches.get(own.position), seen.add(own)
         number = match.number if match else None
         if match and number:
             message = storing.like_record(number, match.reason)
-        elif earlier:
-            message = _("Like the one in position %s of this file.") % earlier[0] + f" {earlier[1].rstrip('.')}."
-        else:
-            message = ""
         if message:
             storing.count_duplicate(step, own, run.on_duplicate)
             step.notes.append(
@@ -61,26 +57,36 @@ def _rehearsed(run: Import, arrivals: Sequence[Arrival], seen: "_Seen") -> Step:
     return step
 
 
-class _Seen:
-    """Stands in for the catalogue, where a real import finds the file's earlier records. Profiles wait on disk."""
+class Seen:
+    """Stands in for the catalogue, where a real import finds the earlier records. Profiles wait on disk."""
 
-    def __init__(self, spool: IO[bytes]) -> None:
-        self.spool = spool
+    def __init__(self) -> None:
+        self.files: list[str] = []  # the last is being read
+        self.spool = tempfile.TemporaryFile()  # noqa: SIM115 (see `close`)
         self.blocks = Blocks()
         self.part = indexing.indexers().index(index)
 
-    def add(self, arrival: Arrival) -> tuple[int, str] | None:
-        """The position of an earlier duplicate, and why it is one."""
+    def close(self) -> None:
+        self.spool.close()
+
+    def add(self, arrival: Arrival) -> str:
+        """Which earlier record it duplicates and why, or nothing."""
         own: index.Print | None = arrival.prepared.extract.parts[self.part] if arrival.prepared else None
         if own is None:
-            return None
+            return ""
         place = self.spool.seek(0, os.SEEK_END)
-        self.spool.write(f"{arrival.position} {own.packed}\n".encode())
-        earlier = dict(map(self._profile_at, self.blocks.add(own.keys, place)))
-        found = duplicates_in(own.profile, earlier) if earlier else []
-        return (found[0][0], str(found[0][1].reason)) if found else None
+        self.spool.write(f"{len(self.files)} {arrival.position} {own.packed}\n".encode())
+        earlier = {at: Profile.unpacked(self._line(at)[2]) for at in self.blocks.add(own.keys, place)}
+        if not earlier or not (found := duplicates_in(own.profile, earlier)):
+            return ""
+        file, position, _packed = self._line(found[0][0])
+        if int(file) == len(self.files):
+            which = _("Like the one in position %s of this file.") % position
+        else:
+            names = {"position": position, "file": self.files[int(file) - 1]}
+            which = _("Like the one in position %(position)s of %(file)s.") % names
+        return f"{which} {str(found[0][1].reason).rstrip('.')}."
 
-    def _profile_at(self, place: int) -> tuple[int, Profile]:
+    def _line(self, place: int) -> list[str]:
         self.spool.seek(place)
-        position, _space, packed = self.spool.readline().decode().removesuffix("\n").partition(" ")
-        return int(position), Profile.unpacked(packed)
+        return self.spool.readline().decode().removesuffix("\n").split(" ", 2)

@@ -12,7 +12,7 @@ from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from catalog.exchange import importing
+from catalog.exchange import importing, tables
 from catalog.exchange.storing import Step
 from catalog.jobs import running
 from catalog.models import Job, Library, User
@@ -37,7 +37,6 @@ TOO_LARGE = Text(
     "Up to {size} MB and {files} files are taken at a time. Pack them in a .zip, or use “tejuelo import” on the "
     "server.",
 ).format(size=MOST_MEGABYTES, files=MOST_FILES)
-_NO_FILE = Text("Elija un archivo.", "Choose a file.")
 _GONE = Text("El archivo ya no está en el servidor; súbalo otra vez.", "The file is no longer here; upload it again.")
 _UNDONE = Text("Esta importación se deshizo, y no continúa.", "This import was undone, and does not go on.")
 
@@ -46,7 +45,7 @@ def upload(actor: User, library: Library, files: Sequence[UploadedFile]) -> Impo
     """Keep the files, and start from the manual and the table that lose the least of them."""
     require_access(actor, library.pk)
     if not files:
-        raise InputError(_NO_FILE)
+        raise InputError(tables.NO_FILE)
     if len(files) > MOST_FILES or sum(file.size or 0 for file in files) > MOST_MEGABYTES * limits.MEGABYTE:
         raise InputError(TOO_LARGE)
     for stale in Import.objects.filter(batch=None, created_at__lt=timezone.now() - KEPT_FOR):

@@ -1,5 +1,10 @@
 """The equivalence tables at hand: those that come with the program, and those saved here."""
 
+from dataclasses import replace
+from itertools import chain, count
+from pathlib import PurePath
+
+from django.core.files.uploadedfile import UploadedFile
 from django.db import transaction
 from django.utils import timezone
 
@@ -11,6 +16,7 @@ from worksheets.errors import InputError
 from worksheets.mappings import shipped
 from worksheets.mappings.table import Table
 
+NO_FILE = Text("Elija un archivo.", "Choose a file.")
 _RESERVED = Text(
     "«{name}» es el nombre de una tabla incluida en el programa; elija otro.",
     "“{name}” is the name of a table that comes with the program; choose another.",
@@ -58,6 +64,21 @@ def save(actor: User, name: str, table: Table) -> SavedTable:
         saved.definition, saved.updated_at = definition, timezone.now()
         saved.save()
     return saved
+
+
+def take_in(actor: User, file: UploadedFile | None) -> SavedTable:
+    """A table that another installation wrote. It never replaces one of these."""
+    if file is None:
+        raise InputError(NO_FILE)
+    table = shipped.read(file, file.name or "")
+    wanted = plain_name(table.name) or plain_name(PurePath(file.name or "").stem) or "1"
+    names = chain([wanted], (f"{wanted[:70]} ({number})" for number in count(2)))
+    name = next(name for name in names if not find(name))
+    return save(actor, name, replace(table, name=name))
+
+
+def plain_name(typed: str) -> str:
+    return " ".join(typed.replace("\0", "").split())[:80]
 
 
 def delete(actor: User, saved: SavedTable) -> None:

@@ -11,6 +11,7 @@ urlpatterns = [
     path("exchange/imports/<int:pk>/report/", imports.report, name="report"),
     path("exchange/imports/<int:pk>/set-aside/", imports.set_aside, name="set-aside"),
     path("exchange/imports/<int:pk>/table/", tables.table_of_import, name="import-table"),
+    path("exchange/tables/", tables.take_in, name="take-table"),
     path("exchange/tables/<int:pk>/", tables.saved_table, name="table"),
     path("exchange/tables/<int:pk>/file/", tables.download, name="download-table"),
     path("exchange/tables/<int:pk>/delete/", tables.delete, name="delete-table"),

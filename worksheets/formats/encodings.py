@@ -80,9 +80,15 @@ def is_utf8(data: bytes) -> bool:
     return True
 
 
+def _is_mostly_utf8(data: bytes) -> bool:
+    """A code page seldom makes a valid sequence by chance, and never more of them than invalid ones."""
+    beyond_ascii = re.sub("[\0-\x7f]+", "", data.decode(UTF8, "surrogateescape"))
+    return len(_STRAY_BYTES.sub("", beyond_ascii)) * 2 > len(beyond_ascii) or not beyond_ascii
+
+
 def detect(texts: Sequence[bytes], usual: str = "") -> tuple[str, list[EncodingChoice]]:
     """The encoding of most of these texts, and the candidates if another reads about as well."""
-    legacy = [text for text in texts if not is_utf8(text) or (usual == MARC8 and b"\x1b" in text)]
+    legacy = [text for text in texts if not _is_mostly_utf8(text) or (usual == MARC8 and b"\x1b" in text)]
     if len(legacy) * 2 < len(texts) or not texts:
         return UTF8, []
     ranked = _ranked(b"\n".join(legacy), usual)
@@ -168,9 +174,10 @@ class Decoding:
         if self.encoding == UTF8 and not _STRAY_BYTES.sub("", data.decode(UTF8, "surrogateescape")).isascii():
             # UTF-8 with a few bytes of a code page in it, unless all of it reads better otherwise.
             page = max(_CODE_PAGES[:2], key=lambda page: plausibility(_patched(data, page)))
-            if plausibility(_patched(data, page)) >= plausibility(decode(data, self._likeliest(data))):
+            text = _patched(data, page)
+            if _is_mostly_utf8(data) or plausibility(text) >= plausibility(decode(data, self._likeliest(data))):
                 self.repaired(_MIXED.format(other=name_of(page), usual=name_of(UTF8)))
-                return _patched(data, page)
+                return text
         return self._as(data, self._likeliest(data))
 
     def _likeliest(self, data: bytes) -> str:

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from operator import sub
+from typing import Any
 
 from codelists.text import Text
 from worksheets.errors import InputError
@@ -20,10 +21,12 @@ _ENTRY = re.compile("([ -~]{3})([0-9]{4})([0-9]{5})")
 _SUBFIELD = re.compile("\x1f([^\x1f])([^\x1f]*)")
 _RECORD_START = re.compile(rb"(?=[0-9]{5}[a-z][a-z ]{2}..22[0-9]{5}...45..[0-9]{12})")
 _TAGS = re.compile(rb"([0-9A-Za-z]{3})[ -~]{9}")
-_PLAIN_TAGS = re.compile("(?:[0-9A-Za-z]{3} )*")
+_CONTROL_TAGS = frozenset(f"{number:03}" for number in range(10))
+_DATA_TAGS = frozenset(f"{number:03}" for number in range(10, 1000))
 _PLAIN_LEADER = re.compile("[ -~]{24}")
 _ASCII = [chr(point) for point in range(0x20, 0x7F)]
 _CODES = {code: f"\x1f{code}" for code in _ASCII}
+_INDICATORS = {first + second: f"\x1e{first}{second}" for first in _ASCII for second in _ASCII}
 _ALL_BUT_CONTROLS = bytes([9, 10, 13, *range(0x20, 0x100)])
 
 _WRONG_LEADER = Text(
@@ -160,41 +163,36 @@ def _other_field(tag: str, content: str, decoding: Decoding) -> Field:
 
 
 def encode(record: Record) -> Encoded:
-    if data := _encode_plain(record):
+    if data := encode_plain(record.fields):
         return Encoded(data)
     leader, fields, losses = marc.fit(record)
     contents = [(field.indicators + marc.content(field, "\x1f")).encode() for field in fields]
     return Encoded(directory.framed(leader, [field.tag for field in fields], contents, _ENDS), tuple(losses))
 
 
-def _encode_plain(record: Record) -> bytes:
-    """The quick way, for a record that needs no fitting; nothing for any other."""
-    first, *fields = record.fields
-    if first.tag != LEADER or len(first.subfields) != 1 or not _PLAIN_LEADER.fullmatch(first.text):
-        return b""
+def encode_plain(record: Sequence[Sequence[Any]]) -> bytes:
+    """The quick way, from fields or their JSON, for a record that needs no fitting; nothing for any other."""
     parts: list[str] = []
     delimiters = 0
     try:
+        (first, _, ((code, leader),)), *fields = record
+        if first != LEADER or code or not _PLAIN_LEADER.fullmatch(leader):
+            return b""
         for tag, indicators, subfields in fields:
-            if tag[:2] == "00":
-                ((code, value),) = subfields
-                if code:
-                    return b""
-                parts += (value, "\x1e")
-            else:
-                if len(indicators) != 2 or not indicators.isascii() or not indicators.isprintable():
-                    return b""
-                parts.append(indicators)
+            if tag in _DATA_TAGS:
+                parts.append(_INDICATORS[indicators])
                 for code, value in subfields:
                     parts += (_CODES[code], value)
-                parts.append("\x1e")
                 delimiters += len(subfields)
-        text = "".join(parts)
-        body = text.encode()
-    except (KeyError, ValueError):
+            else:
+                ((code, value),) = subfields
+                if code or tag not in _CONTROL_TAGS:
+                    return b""
+                parts += ("\x1e", value)
+        body = "".join(parts).encode()
+        if len(body.translate(None, _ALL_BUT_CONTROLS)) != delimiters + len(fields):
+            return b""
+        tags = [field[0] for field in fields]
+        return directory.framed(marc.plain_leader(leader), tags, body.split(_FIELD_END)[1:], _ENDS)
+    except (InputError, KeyError, ValueError):
         return b""
-    tags = [field[0] for field in fields]
-    controls = len(body.translate(None, _ALL_BUT_CONTROLS))
-    if controls != delimiters + len(tags) or LEADER in tags or not _PLAIN_TAGS.fullmatch(" ".join([*tags, ""])):
-        return b""
-    return directory.framed(marc.plain_leader(first.text), tags, body.split(_FIELD_END)[:-1], _ENDS)

@@ -1,5 +1,6 @@
 """One function over many values, on several cores, with the results in order and little held in memory."""
 
+import gc
 import os
 import signal
 import threading
@@ -18,6 +19,10 @@ Value = TypeVar("Value")
 Result = TypeVar("Result")
 
 _BATCH = 200
+_AHEAD = 12  # batches under way: enough to keep the workers busy while the caller stores a thousand results
+_SELDOM = (
+    50_000  # allocations between collections; records hold no cycles, and looking for them takes a tenth of the time
+)
 _MOST_WORKERS = 4  # the one process that feeds them and takes their results cannot keep more busy
 _WORTH_SPREADING = 4 * limits.MEGABYTE  # below this, starting the workers takes longer than they save
 
@@ -43,14 +48,17 @@ def ordered_map(work: Callable[[Value], Result], values: Iterable[Value], spread
     pool = ProcessPoolExecutor(workers, get_context("spawn"), _start, (work, str(Text("es", "en"))))
     pending: deque[Future[list[Result]]] = deque()
     remaining = iter(values)
+    usual = gc.get_threshold()
+    gc.set_threshold(_SELDOM)
     try:
         while batch := list(islice(remaining, _BATCH)):
             pending.append(pool.submit(_run, batch))
-            if len(pending) > 3 * workers:
+            if len(pending) > _AHEAD:
                 yield from pending.popleft().result()
         while pending:
             yield from pending.popleft().result()
     finally:
+        gc.set_threshold(*usual)
         pool.shutdown(cancel_futures=True)
 
 
@@ -61,6 +69,7 @@ def _decoded(work: Callable[[Item], Result], source: Source, piece: Piece) -> Re
 def _start(work: Callable[[Any], Any], language: str) -> None:
     global _work
     _work = work
+    gc.set_threshold(_SELDOM)
     follow_language(lambda: language)
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C
     threading.Thread(target=_end_with_parent, daemon=True).start()

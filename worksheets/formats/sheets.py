@@ -28,11 +28,16 @@ HEADER_WITHIN = 30  # rows
 _LONGEST_CELL = 32767
 _ORDER = Text("Orden de los campos", "Order of the fields")
 _INVISIBLE = re.compile("[\u200b\ufeff\xad]")
+_SPACES = re.compile("[ \t\xa0]*[\t\xa0][ \t\xa0]*")
+_NO_RECORD = re.compile(r"[\W_]*|(?:sub|suma )?total(?:es|s| general| de \w+)?[\W\d]*\d[\W\d]*", re.IGNORECASE)
 _OWN_HEADER = re.compile(r"\[(\S{1,8})\](?: .*)?")
 
 _NO_HEADER = Text(
     "«{name}» no está en un formato conocido; si es una tabla, le falta la fila con los nombres de las columnas.",
     "“{name}” is in no known format; if it is a table, it lacks the row that names the columns.",
+)
+_NOT_A_RECORD = Text(
+    "La fila no es un registro: solo tiene signos o un total.", "The row is no record: it has only signs or a total."
 )
 _TOO_WIDE = Text("La tabla tiene más de {limit} columnas.", "The table has more than {limit} columns.").format(
     limit=limits.COLUMNS
@@ -96,10 +101,12 @@ class SheetReader(Reader):
             raise InputError(_TOO_WIDE)
         names = [*self.columns, *(f"#{number + 1}" for number in range(len(self.columns), len(cells)))]
         filled = [(name, cell) for name, cell in zip(names, cells, strict=False) if cell.strip()]
+        if _NO_RECORD.fullmatch(" ".join(cell.strip() for _, cell in filled)):
+            raise InputError(_NOT_A_RECORD)
         if self.tags is Tags.OWN:
             return self._own_record(filled, decoding)
         return Record(
-            Field.plain(name, nfc(_INVISIBLE.sub("", cell).replace("\xa0", " ").strip())) for name, cell in filled
+            Field.plain(name, nfc(_SPACES.sub(" ", _INVISIBLE.sub("", cell)).strip())) for name, cell in filled
         )
 
     def _own_record(self, cells: Iterable[tuple[str, str]], decoding: Decoding) -> Record:
@@ -115,8 +122,9 @@ class SheetReader(Reader):
                 decoding.repaired(_NO_COLUMN.format(name=name, tag=keeping.keeping_tag(manuals.get(self.manual_id))))
         by_tag = {tag: iter(own) for tag, own in Record(fields).by_tag.items()}
         ordered = [field for tag in order if (field := next(by_tag.get(tag, iter(())), None))]
-        record = Record(ordered + [field for rest in by_tag.values() for field in rest])
-        return keeping.with_kept(record, manuals.get(self.manual_id), added)
+        manual = manuals.get(self.manual_id)
+        record = Record(ordered + [field for tag in sorted(by_tag, key=manual.tag_order) for field in by_tag[tag]])
+        return keeping.with_kept(record, manual, added)
 
 
 def _tag(name: str) -> str:

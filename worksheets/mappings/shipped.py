@@ -1,14 +1,17 @@
 """The tables that come with the program, and a library's own from a file."""
 
+import json
 from functools import cache
 from pathlib import Path
+from typing import IO
 
 import yaml
 
 from codelists.files import read_yaml
 from codelists.text import Text
 from worksheets.errors import InputError
-from worksheets.formats import limits
+from worksheets.formats import encodings, limits
+from worksheets.formats.encodings import Decoding
 from worksheets.mappings.table import Table
 
 TITLES = {
@@ -23,8 +26,12 @@ _UNKNOWN = Text(
     "“{name}” is neither a file nor one of the shipped tables: {known}.",
 )
 _UNREADABLE = Text(
-    "«{name}» no es una tabla de equivalencias en JSON o YAML (UTF-8, hasta 1 MB).",
-    "“{name}” is not an equivalence table in JSON or YAML (UTF-8, up to 1 MB).",
+    "«{name}» no es una tabla de equivalencias en JSON o YAML, de hasta 1 MB.",
+    "“{name}” is not an equivalence table in JSON or YAML, of up to 1 MB.",
+)
+_BAD_LINE = Text(
+    "«{name}» no es una tabla de equivalencias en JSON o YAML: revise la línea {line}.",
+    "“{name}” is not an equivalence table in JSON or YAML: look at line {line}.",
 )
 
 
@@ -44,11 +51,35 @@ def load(name: str) -> Table:
     path = Path(name)
     if not path.is_file():
         raise InputError(_UNKNOWN.format(name=name, known=", ".join(TITLES)))
-    if path.stat().st_size > limits.MEGABYTE:
+    with path.open("rb") as stream:
+        return read(stream, name)
+
+
+def read(stream: IO[bytes], name: str) -> Table:
+    data = stream.read(limits.MEGABYTE + 1)
+    if len(data) > limits.MEGABYTE:
         raise InputError(_UNREADABLE.format(name=name))
     try:
-        # Not the C loader, which deep nesting crashes. JSON is YAML too, but for its tabs.
-        data = yaml.load(path.read_bytes().replace(b"\t", b" "), Loader=yaml.BaseLoader)
-    except (yaml.YAMLError, RecursionError):
+        return Table.from_json(_parsed(_decoded(data)))
+    except yaml.MarkedYAMLError as error:
+        raise InputError(
+            _BAD_LINE.format(name=name, line=error.problem_mark.line + 1 if error.problem_mark else 1)
+        ) from None
+    except (yaml.YAMLError, RecursionError, UnicodeError):
         raise InputError(_UNREADABLE.format(name=name)) from None
-    return Table.from_json(data)
+
+
+def _decoded(data: bytes) -> str:
+    """As an editor saved it: in Unicode, or in the code page that reads best."""
+    encoding = json.detect_encoding(data)
+    text = Decoding(encodings.detect([data])[0]).text(data) if encoding == "utf-8" else data.decode(encoding)
+    return text.replace("\xa0", " ")
+
+
+def _parsed(text: str) -> object:
+    """Numbers stay text, since `008` is a tag."""
+    try:
+        return json.loads(text, parse_int=str)
+    except ValueError:
+        # Not the C loader, which deep nesting crashes.
+        return yaml.load(text.expandtabs(2), Loader=yaml.BaseLoader)

@@ -16,6 +16,8 @@ WHOLE = "*"  # as a part: the field with all its subfields; among `values`: any 
 TERMS = "<>"  # as `split`: each term is between angle brackets
 MOST_ROWS = 1000
 
+_TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
+_UNSTORABLE = re.compile("[\0\ud800-\udfff]")
 _TARGET = re.compile(r"([0-9A-Za-z]{1,5})(?:[$^@]([0-9A-Za-z])|/([0-9]{1,2}))?")
 _CONDITION = re.compile(r"([0-9A-Za-z]{1,5})/([0-9]{1,2})=(.+)")
 
@@ -122,8 +124,14 @@ def _arguments(kind: type[Row | Table], data: object) -> dict[str, Any]:
     arguments = {own.name: None for own in known.values() if own.default is MISSING and own.name != "values"} | data
     for key, value in arguments.items():
         wanted = dict if key == "values" else bool if key in known and known[key].type is bool else str
-        if wanted is bool and value in ("true", "false"):  # YAML is read as strings
-            arguments[key] = value = value == "true"
-        if key not in known or not isinstance(value, wanted):
-            raise InputError(_BAD_KEY.format(key=key, value="" if value is None else str(value)[:40]))
+        if wanted is bool and isinstance(value, str) and value.lower() in _TRUTHS:  # YAML is read as strings
+            arguments[key] = value = _TRUTHS[value.lower()]
+        if key not in known or not isinstance(value, wanted) or _UNSTORABLE.search(_all_text(value)):
+            raise InputError(
+                _BAD_KEY.format(key=key, value="" if value is None else _UNSTORABLE.sub("?", str(value)[:40]))
+            )
     return arguments
+
+
+def _all_text(value: object) -> str:
+    return "".join(map(str, [*value, *value.values()])) if isinstance(value, dict) else str(value)

@@ -51,7 +51,24 @@ def _target(manual: Manual, tag: str, code: str) -> str:
 def fresh_row(source: str, target: str, part: str, manual: Manual) -> Row:
     """A row with the options that its target usually needs, such as a second author's going to 700."""
     row = Row(source, target.replace(" ", ""), part)
-    return replace(row, **usual_rows().get(row.target, {})) if manual.notation.indicators else row
+    if not manual.notation.indicators:
+        return row
+    return replace(row, **usual_rows().get(row.target) or {"indicators": _usual_indicators(row.place.tag, manual)})
+
+
+def _usual_indicators(tag: str, manual: Manual) -> str:
+    """Those of the tag's usual row, so that its subfields meet in one field; otherwise the plainest that are valid."""
+    for target, usual in usual_rows().items():
+        if tag in (target[:3], usual.get("later")):
+            return str(usual.get("indicators", ""))
+    field = manual.fields.get(tag)
+    allowed = [[code.code for code in own.codes] if own else [" "] for own in field.indicators] if field else []
+    chosen = "".join(" " if " " in codes else codes[0] for codes in allowed)
+    if tag[0] in "1678" and tag[1:] in ("10", "11"):
+        chosen = f"2{chosen[1:]}"  # a name in direct order
+    if tag[0] == "6" and allowed and "7" in allowed[1] and " " not in allowed[1]:
+        chosen = f"{chosen[0]}4"  # a subject from no named list
+    return chosen.replace(" ", "#") if allowed and chosen.strip() else ""
 
 
 def rank_among(row: Row, others: Mapping[float, Row], manual: Manual) -> float:

@@ -5,9 +5,10 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from catalog.exchange import downloads
 from catalog.exchange.forms import ExportForm
+from catalog.exchange.views.waiting import progress_of
 from catalog.models import Job
 from catalog.search.selection import Selection
-from catalog.site.http import Request, fragment_or_page, go_to
+from catalog.site.http import Request, go_to
 from worksheets.errors import InputError
 
 
@@ -34,7 +35,7 @@ def _own_export(request: Request, pk: int) -> Job:
 def exported(request: Request, pk: int) -> HttpResponse:
     job = _own_export(request, pk)
     if not job.finished:
-        return fragment_or_page(request, "exchange/_running.html", "exchange/running.html", {"job": job})
+        return progress_of(request, job)
     return go_to(request, request.path) if request.htmx else render(request, "exchange/exported.html", {"job": job})
 
 

@@ -10,6 +10,7 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 from catalog.accounts.permissions import require_library
 from catalog.exchange import preview, reports, staging, tables
 from catalog.exchange.forms import ImportForm
+from catalog.exchange.views.waiting import progress_of
 from catalog.models import Revision
 from catalog.models.exchange import Import, ImportNote, SavedTable
 from catalog.site.http import Request, fragment_or_page, go_to, paginate
@@ -79,7 +80,7 @@ def _findings(run: Import) -> dict[str, Any]:
 
 def _outcome(request: Request, run: Import) -> HttpResponse:
     if run.job and not run.job.finished:
-        return fragment_or_page(request, "exchange/_running.html", "exchange/running.html", {"job": run.job})
+        return progress_of(request, run.job)
     if request.htmx:
         return go_to(request, run.get_absolute_url())
     counts = dict(run.notes.values_list("kind").annotate(Count("pk")).order_by())

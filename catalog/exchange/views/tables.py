@@ -75,7 +75,7 @@ def saved_table(request: Request, pk: int) -> HttpResponse:
 
 def _posted(request: Request) -> tuple[TableForm, str]:
     try:
-        return TableForm.read(request.POST), " ".join(request.POST.get("name", "").replace("\0", "").split())[:80]
+        return TableForm.read(request.POST), tables.plain_name(request.POST.get("name", ""))
     except InputError as error:
         raise BadRequest(str(error.message)) from error
 
@@ -139,6 +139,16 @@ def download(request: Request, pk: int) -> HttpResponse:
     text = json.dumps(saved.table.to_json(), ensure_ascii=False, indent=1)
     disposition = content_disposition_header(True, f"{saved.name}.json") or ""
     return HttpResponse(text, content_type="application/json", headers={"Content-Disposition": disposition})
+
+
+@require_POST
+def take_in(request: Request) -> HttpResponse:
+    try:
+        saved = tables.take_in(request.user, request.FILES.get("file"))
+        messages.success(request, _("The table “%s” is saved, for importing and exporting.") % saved.name)
+    except InputError as error:
+        messages.error(request, str(error.message))
+    return redirect("exchange:home")
 
 
 @require_POST
