@@ -14,6 +14,7 @@ from worksheets.indexing.headings import headings_of
 from worksheets.indexing.tokens import AUTHOR, INTERNAL, NOTE, PUBLISHER, SERIES, SUBJECT, TITLE, run, whole
 from worksheets.indexing.words import LONGEST_KEY, STOP_WORDS, key, number_key, signed_words, standard_key, words
 from worksheets.manual import Context, Manual
+from worksheets.privacy import public_part
 from worksheets.record import Field, Record
 
 _ZONES = {
@@ -31,9 +32,7 @@ _ZONE_OF_CODE = {
     **{tag: {"b": PUBLISHER} for tag in ("260", "264")},
     **{tag: {"t": TITLE} for tag in ("700", "710", "711")},
     "505": {"t": TITLE, "r": AUTHOR},
-    **{tag: {"x": INTERNAL} for tag in ("526", "583", "852", "856", "866", "867", "868", "876", "877", "878")},
 }
-_PRIVATE_BY_INDICATOR = frozenset({"541", "542", "561", "583"})
 
 
 class Document(NamedTuple):
@@ -112,8 +111,11 @@ def _field_lines(record: Record, context: Context, conversion: Conversion) -> It
 
 
 def _line(field: Field, zone: str) -> str:
-    if field.tag in _PRIVATE_BY_INDICATOR and field.indicators[:1] == "0":
-        zone = INTERNAL
-    if zones := _ZONE_OF_CODE.get(field.tag):
+    if zone != INTERNAL and (shown := public_part(field)) is not field:
+        if shown is None:
+            return _line(field, INTERNAL)
+        hidden = field.with_subfields(pair for pair in field.subfields if pair not in shown.subfields)
+        return _line(shown, zone) + _line(hidden, INTERNAL)
+    if zone != INTERNAL and (zones := _ZONE_OF_CODE.get(field.tag)):
         return "".join([run(zones.get(c, zone), words(value)) for c, value in field.subfields if not c.isdigit()])
     return run(zone, words(" ".join([value for code, value in field.subfields if not code.isdigit()])))

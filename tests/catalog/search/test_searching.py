@@ -189,6 +189,13 @@ def test_the_public_never_matches_on_what_is_internal():
     assert matching(Words("anaconda"), public=True).count() == 1
 
 
+def test_prices_and_local_notes_are_found_by_the_staff_alone():
+    book("Cuentos", "020 ## $a843760494X$cCarísimo", "541 ## $aDonante", "590 ## $aExpurgar", "541 1# $aLegado")
+    words = [Words(text) for text in ("carísimo", "donante", "expurgar", "legado", "843760494X")]
+    assert [matching(query).count() for query in words] == [1] * 5
+    assert [matching(query, public=True).count() for query in words] == [0, 0, 0, 1, 1]
+
+
 def test_the_index_follows_edits_and_the_bin():
     entry = book("Anaconda")
     retype(entry, "Anaconda", "Desterrados")
