@@ -2,6 +2,9 @@ import django.contrib.auth.models
 import django.contrib.auth.validators
 import django.core.validators
 import django.db.models.deletion
+import django.db.models.expressions
+import django.db.models.functions.comparison
+import django.db.models.functions.text
 import django.utils.timezone
 from django.conf import settings
 from django.db import migrations, models
@@ -427,30 +430,6 @@ class Migration(migrations.Migration):
             options={
                 "abstract": False,
             },
-        ),
-        migrations.CreateModel(
-            name="SearchFacts",
-            fields=[
-                (
-                    "entry",
-                    catalog.models.search.RowNumberField(
-                        db_constraint=False,
-                        on_delete=django.db.models.deletion.CASCADE,
-                        primary_key=True,
-                        related_name="search_facts",
-                        serialize=False,
-                        to="catalog.entry",
-                    ),
-                ),
-                ("manual", models.CharField(max_length=40)),
-                ("material", models.CharField(max_length=12)),
-                ("language", models.CharField(max_length=3)),
-                ("year", models.SmallIntegerField()),
-                ("title_length", models.SmallIntegerField()),
-                ("title_key", catalog.models.search.KeyField()),
-                ("author_key", catalog.models.search.KeyField()),
-                ("shelf_key", catalog.models.search.KeyField()),
-            ],
         ),
         migrations.CreateModel(
             name="SearchText",
@@ -1380,6 +1359,65 @@ class Migration(migrations.Migration):
                 "indexes": [
                     models.Index(condition=models.Q(("paired", False)), fields=["entry"], name="fingerprints_to_pair")
                 ],
+            },
+        ),
+        migrations.CreateModel(
+            name="SearchFacts",
+            fields=[
+                (
+                    "entry",
+                    catalog.models.search.RowNumberField(
+                        db_constraint=False,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        primary_key=True,
+                        related_name="search_facts",
+                        serialize=False,
+                        to="catalog.entry",
+                    ),
+                ),
+                ("status", models.CharField(max_length=10)),
+                ("library_id", models.BigIntegerField()),
+                ("manual", models.CharField(max_length=40)),
+                ("material", models.CharField(max_length=12)),
+                ("language", models.CharField(max_length=3)),
+                ("year", models.SmallIntegerField()),
+                ("title_length", models.SmallIntegerField()),
+                ("title_key", catalog.models.search.KeyField()),
+                ("author_key", catalog.models.search.KeyField()),
+                ("shelf_key", catalog.models.search.KeyField()),
+                (
+                    "profile",
+                    models.GeneratedField(
+                        db_persist=True,
+                        expression=django.db.models.functions.text.Concat(
+                            django.db.models.functions.comparison.Cast("status", models.TextField()),
+                            models.Value(" ", models.TextField()),
+                            django.db.models.functions.comparison.Cast("library_id", models.TextField()),
+                            models.Value(" ", models.TextField()),
+                            django.db.models.functions.comparison.Cast("manual", models.TextField()),
+                            models.Value(" ", models.TextField()),
+                            django.db.models.functions.comparison.Cast("material", models.TextField()),
+                            models.Value(" ", models.TextField()),
+                            django.db.models.functions.comparison.Cast("language", models.TextField()),
+                            models.Value(" ", models.TextField()),
+                            django.db.models.functions.comparison.Cast(
+                                django.db.models.expressions.CombinedExpression(
+                                    django.db.models.expressions.CombinedExpression(
+                                        models.F("year"), "/", models.Value(10)
+                                    ),
+                                    "*",
+                                    models.Value(10),
+                                ),
+                                models.TextField(),
+                            ),
+                            models.Value(" ", models.TextField()),
+                        ),
+                        output_field=catalog.models.search.KeyField(),
+                    ),
+                ),
+            ],
+            options={
+                "indexes": [models.Index(fields=["profile"], name="catalog_sea_profile_17b690_idx")],
             },
         ),
         migrations.CreateModel(

@@ -1,44 +1,48 @@
-"""Each database's own full-text index over `SearchText`.
+"""Each database's own full-text index over `SearchText`, and what keeps `SearchFacts` in step with entries.
 
-It lives and dies with that table's rows, so that flushing or restoring leaves nothing stale. SQLite drops triggers
-and indexes when a migration rebuilds their table: one that alters `SearchText` or `Entry` has to make them again.
+The index lives and dies with its table's rows, so that flushing or restoring leaves nothing stale. SQLite
+drops triggers when a migration rebuilds their table: one that alters either of those or `Entry` has to drop them
+first and make them again.
 """
 
 from django.apps.registry import Apps
 from django.db import migrations
 from django.db.backends.base.schema import BaseDatabaseSchemaEditor
 
-# Facets read these of every result, and an entry's own row is large.
-FACETS = "CREATE INDEX search_entry_facets ON catalog_entry (number, status, library_id)"
+WHEN_MOVED = """CREATE TRIGGER search_facts_follow AFTER UPDATE OF status, library_id ON catalog_entry FOR EACH ROW
+    WHEN (old.status <> new.status OR old.library_id <> new.library_id)"""
+FOLLOW = "UPDATE catalog_searchfacts SET status = new.status, library_id = new.library_id WHERE entry_id = new.number"
 CREATE = {
     "sqlite": [
         "CREATE VIRTUAL TABLE search_tokens USING fts5(text, content='', columnsize=0, tokenize='ascii')",
         """CREATE TRIGGER search_tokens_removed AFTER DELETE ON catalog_searchtext BEGIN
             INSERT INTO search_tokens (search_tokens, rowid, text) VALUES ('delete', old.entry_id, old.text);
         END""",
-        FACETS,
+        f"{WHEN_MOVED} BEGIN {FOLLOW}; END",
     ],
     "postgresql": [
         "ALTER TABLE catalog_searchtext ADD COLUMN tokens tsvector",
         "ALTER TABLE catalog_searchtext ALTER COLUMN tokens SET STORAGE MAIN",
         "CREATE INDEX search_tokens ON catalog_searchtext USING gin (tokens)",
-        FACETS,
+        f"""CREATE OR REPLACE FUNCTION search_facts_follow() RETURNS trigger LANGUAGE plpgsql
+            AS $$ BEGIN {FOLLOW}; RETURN NULL; END $$""",
+        f"{WHEN_MOVED} EXECUTE FUNCTION search_facts_follow()",
     ],
 }
 DROP = {
-    "sqlite": ["DROP TRIGGER search_tokens_removed", "DROP TABLE search_tokens", "DROP INDEX search_entry_facets"],
-    "postgresql": ["ALTER TABLE catalog_searchtext DROP COLUMN tokens", "DROP INDEX search_entry_facets"],
+    "sqlite": ["DROP TRIGGER search_tokens_removed", "DROP TABLE search_tokens", "DROP TRIGGER search_facts_follow"],
+    "postgresql": ["ALTER TABLE catalog_searchtext DROP COLUMN tokens", "DROP FUNCTION search_facts_follow CASCADE"],
 }
 
 
 def create(apps: Apps, editor: BaseDatabaseSchemaEditor) -> None:
     for statement in CREATE[editor.connection.vendor]:
-        editor.execute(statement)
+        editor.execute(statement, None)
 
 
 def drop(apps: Apps, editor: BaseDatabaseSchemaEditor) -> None:
     for statement in DROP[editor.connection.vendor]:
-        editor.execute(statement)
+        editor.execute(statement, None)
 
 
 class Migration(migrations.Migration):

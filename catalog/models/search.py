@@ -4,10 +4,14 @@ from typing import ClassVar
 
 from django.db import models
 from django.db.backends.base.base import BaseDatabaseWrapper
+from django.db.models.expressions import Combinable
+from django.db.models.functions import Cast, Concat
 from django.urls import reverse
 
 from catalog.models.accounts import User
 from catalog.models.entries import Entry
+
+_SPACE = models.Value(" ", models.TextField())
 
 
 class KeyField(models.TextField):  # type: ignore[type-arg]
@@ -22,6 +26,10 @@ class RowNumberField(models.OneToOneField):  # type: ignore[type-arg]
 
     def db_type(self, connection: BaseDatabaseWrapper) -> str | None:
         return "integer" if connection.vendor == "sqlite" else super().db_type(connection)
+
+
+def _spaced(*values: str | Combinable) -> Concat:
+    return Concat(*(part for own in values for part in (Cast(own, models.TextField()), _SPACE)))
 
 
 class SearchText(models.Model):
@@ -43,6 +51,9 @@ class SearchFacts(models.Model):
     derived: ClassVar[bool] = True
 
     entry = RowNumberField(Entry, models.CASCADE, primary_key=True, db_constraint=False, related_name="search_facts")
+    # Copies of the entry's, whose own row is large. A trigger of the migration `search_index` keeps them in step.
+    status = models.CharField(max_length=10)
+    library_id = models.BigIntegerField()
     manual = models.CharField(max_length=40)
     material = models.CharField(max_length=12)
     language = models.CharField(max_length=3)
@@ -51,6 +62,15 @@ class SearchFacts(models.Model):
     title_key = KeyField()
     author_key = KeyField()
     shelf_key = KeyField()
+    # Every facet in one text: grouping by it is several times as fast as by six columns.
+    profile = models.GeneratedField(
+        expression=_spaced("status", "library_id", "manual", "material", "language", models.F("year") / 10 * 10),
+        output_field=KeyField(),
+        db_persist=True,
+    )
+
+    class Meta:
+        indexes = [models.Index(fields=["profile"])]
 
     def __str__(self) -> str:
         return str(self.pk)
