@@ -2,10 +2,10 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping
 from typing import NamedTuple
 
-from django.db.models import Count, F, Q, QuerySet
+from django.db.models import Count, Q, QuerySet
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 from django_stubs_ext import StrOrPromise
@@ -19,6 +19,7 @@ from worksheets.errors import InputError
 from worksheets.indexing.facets import MATERIALS
 
 UNKNOWN = "none"
+# In the order of `SearchFacts.profile`.
 NAMES: dict[str, StrOrPromise] = {
     "status": gettext_lazy("Status"),
     "library": gettext_lazy("Library"),
@@ -27,7 +28,6 @@ NAMES: dict[str, StrOrPromise] = {
     "language": gettext_lazy("Language"),
     "year": gettext_lazy("Year"),
 }
-_COLUMNS = {key: key for key in NAMES} | {"status": "entry__status", "library": "entry__library_id"}
 _YEARS = re.compile(r"([0-9]{4})(?:-([0-9]{4}))?")
 _NO_YEAR = Text("«{value}» no es un año ni un intervalo de años.", "“{value}” is neither a year nor a range of years.")
 
@@ -43,8 +43,8 @@ def narrowing(key: str, value: str) -> Q:
     if key == "year":
         return Q(year__range=_years(value))
     if key == "library":
-        return Q(entry__library_id=int(value) if re.fullmatch("[0-9]{1,18}", value) else -1)
-    return Q(**{_COLUMNS[key]: "" if value == UNKNOWN else value})
+        return Q(library_id=int(value) if re.fullmatch("[0-9]{1,18}", value) else -1)
+    return Q(**{key: "" if value == UNKNOWN else value})
 
 
 def _years(value: str) -> tuple[int, int]:
@@ -75,19 +75,27 @@ def labeller(key: str) -> Callable[[str], str]:
 
 def count(facts: QuerySet[SearchFacts], by_year: bool) -> dict[str, list[Value]]:
     """Every facet from one pass over the results. Years go by decades unless `by_year`."""
-    period = F("year") if by_year else F("year") / 10 * 10
-    columns = [column for key, column in _COLUMNS.items() if key != "year"]
-    counts: dict[str, Counter[str | int]] = {key: Counter() for key in NAMES}
-    for *values, records in facts.annotate(period=period).values_list(*columns, "period").annotate(n=Count("*")):
-        for own, value in zip(counts.values(), values, strict=True):
+    counts: dict[str, Counter[str]] = {key: Counter() for key in NAMES}
+    for profile, records in facts.values_list("profile").annotate(n=Count("*")):
+        for own, value in zip(counts.values(), profile.split(" "), strict=False):
             own[value] += records
-    return {key: _values(key, list(own.items()), by_year) for key, own in counts.items()}
+    years = facts.values_list("year").annotate(n=Count("*")) if by_year else counts["year"].items()
+    ordered = {key: _by_use(own) for key, own in counts.items()}
+    ordered["year"] = _latest_first(((int(year), records) for year, records in years), by_year)
+    return {key: _values(key, own) for key, own in ordered.items()}
 
 
-def _values(key: str, counts: Sequence[tuple[str | int, int]], by_year: bool) -> list[Value]:
+def _by_use(counts: Counter[str]) -> list[tuple[str, int]]:
+    return sorted(counts.items(), key=lambda pair: (not pair[0], -pair[1], pair[0]))
+
+
+def _latest_first(counts: Iterable[tuple[int, int]], by_year: bool) -> list[tuple[str, int]]:
+    def period(year: int) -> str:
+        return f"{year:04}" if by_year else f"{year:04}-{year + 9:04}"
+
+    return [(period(year) if year else "", records) for year, records in sorted(counts, reverse=True)]
+
+
+def _values(key: str, counts: list[tuple[str, int]]) -> list[Value]:
     label = labeller(key)
-    if key == "year":
-        ordered = [(f"{y}-{int(y) + 9}" if y and not by_year else y, n) for y, n in sorted(counts, reverse=True)]
-    else:
-        ordered = sorted(counts, key=lambda pair: (not pair[0], -pair[1], pair[0]))
-    return [Value(own := str(value or UNKNOWN), label(own), records) for value, records in ordered]
+    return [Value(value or UNKNOWN, label(value or UNKNOWN), records) for value, records in counts]

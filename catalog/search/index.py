@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import orjson
 
+from catalog.models import Entry
 from catalog.models.headings import HeadingTally
 from catalog.models.search import SearchFacts, SearchText, TermTally
 from catalog.search import engines, tallies
@@ -20,7 +21,7 @@ from worksheets.indexing.document import document_of
 if TYPE_CHECKING:
     from catalog.storage.indexing import Indexed
 
-_FACTS = ("entry_id", "manual", "material", "language", "year", "title_length", "title_key", "author_key", "shelf_key")
+_FACTS = ("manual", "material", "language", "year", "title_length", "title_key", "author_key", "shelf_key")
 _TERM = ("key", "text")
 _HEADING = ("kind", "key", "text")
 _SORTED_BY = 40  # characters
@@ -30,7 +31,7 @@ def extract(analysis: Analysis) -> tuple[Any, ...]:
     description = analysis.description
     document = document_of(analysis.record, analysis.context, analysis.conversion, description, analysis.copies)
     year = description.year[:4]
-    year = year if len(year) == 4 and year.isascii() and year.isdigit() else ""
+    year = year if len(year) == 4 and year.isascii() and year.isdigit() and year >= "0010" else ""
     facts = (
         analysis.context.manual.id,
         document.material,
@@ -53,7 +54,9 @@ def add(items: Sequence["Indexed"]) -> None:
     if not items:
         return
     engines.store([(n, f"{data[0]} {tokens.RECORD_NUMBER}{n}", data[1]) for n, _library, data in items])
-    insert_rows(SearchFacts, _FACTS, [(item.number, *item.data[2]) for item in items])
+    status = dict(Entry.objects.filter(pk__in=[item.number for item in items]).values_list("pk", "status"))
+    facts = [(number, status[number], library_id, *data[2]) for number, library_id, data in items]
+    insert_rows(SearchFacts, ("entry_id", "status", "library_id", *_FACTS), facts)
     tallies.add(TermTally, _TERM, Counter(chain.from_iterable(item.data[3] for item in items)))
     tallies.add(HeadingTally, _HEADING, Counter(chain.from_iterable(item.data[4] for item in items)))
 

@@ -2,6 +2,7 @@ import pytest
 
 from catalog.cli import main
 from catalog.models import Entry, Status
+from catalog.review import workflow
 from catalog.search.results import search
 from catalog.search.selection import Selection
 from tests.catalog.search.shelf import book, titles
@@ -122,3 +123,9 @@ def test_the_command_lists_counts_and_refuses(db, capsys):
         "Pruebe con: selva (1)",
         "tejuelo: Este paréntesis no se cierra (carácter 1): →(←mar",
     ]
+
+
+def test_the_status_facet_follows_the_review(cataloguer):
+    workflow.submit(cataloguer, make_entry(actor=cataloguer).number, "")
+    assert counts("status=submitted")["material"] == [("Libro", 1)]
+    assert counts("status=draft")["material"] == []
