@@ -22,7 +22,7 @@ def blank_sheet(manual: Manual, worksheet: Worksheet, paper: str) -> Iterator[Pa
     flow = Flow(PAPERS[paper], str(worksheet.name), str(manual.name))
     width, record = flow.width(), Record(worksheet.lines)
     context = Context(manual, worksheet)
-    signed = [*_answer(_("Cataloguer and date"), "", width), Strip(4)]
+    signed = [*_answer(_("Cataloguer and date"), "", width), Strip(12)]
     yield from flow.begin([*title_block(flow.title, flow.subtitle, width), *signed])
     for section in worksheet.sections:
         heading = [*paragraph(str(section.name), 10.5, 0, width, bold=True), rule(width, 1.5, 3)]
@@ -48,7 +48,8 @@ def _field(definition: FieldDefinition, line: Field, manual: Manual, width: floa
     subfields = [(definition.subfields.get(code), code, default) for code, default in line.subfields]
     if len(subfields) == 1 and not any(definition.indicators):
         own, _code, default = subfields[0]
-        return _ruled(_title(definition, _ANSWERS - 2 * MM), default, width, 3 if own and own.long else 1)
+        lines = 3 if own and own.long else 2 if definition.repeatable else 1
+        return _ruled(_title(definition, _ANSWERS - 2 * MM), default, width, lines)
     strips = [Strip(4), *_title(definition, width)]
     for number, indicator in enumerate(definition.indicators, start=1):
         if indicator:

@@ -7,7 +7,7 @@ from worksheets.record import Subfield
 
 AREA = ". -- "
 _MARKS = ":;/=,"  # and `+`, where it stands apart from the word: `C++` is a name
-_FINAL = (".", "?", "!", "…")
+_FINAL = (".", "?", "!", "…", '."', ".»", '?"', '!"', ".)")
 _ABBREVIATED = (
     "abr ago al ampl approx aprox aug aum ave bros ca cia co col comp coord corp corr cía dept dic dir dr dra ed edic "
     "eds ene enl etc feb hnos il ill illus impr in inc jr jul jun lám ltd ltda min mr mrs no nov nro núm oct plg pp "
@@ -45,7 +45,12 @@ def _ends_abbreviated(text: str) -> bool:
 def closed(text: str) -> str:
     """With one full stop at its end, unless a stronger mark or an open date is there."""
     text = _without_marks(text)
-    return text if not text or text.endswith((*_FINAL, "-", '."', ".»", '?"', '!"', ".)")) else text + "."
+    return text if not text or text.endswith(_FINAL) or _is_open(text) else text + "."
+
+
+def _is_open(text: str) -> bool:
+    """`1958-` and `v. 1-` are; `Fundación Bariloche -FB-` and `Kangi--` are not."""
+    return text.endswith("-") and not text[-2:-1].isalpha() and not text.endswith("--")
 
 
 def followed(text: str, separator: str, more: str) -> str:
@@ -54,8 +59,8 @@ def followed(text: str, separator: str, more: str) -> str:
         return text or more
     if separator == AREA and text.endswith(".)"):  # `(pbk.). -- `: that stop is the abbreviation's
         return text + separator + more
-    if separator == AREA and text.endswith("--"):  # the source's own dash, or one that stands for an ellipsis
-        return f"{text}. -- {more}" if text[-3:-2] != " " else followed(text[:-3], separator, more)
+    if separator == AREA and _is_open(text := text.removesuffix(" --")):
+        return f"{text} {separator}{more}"
     if separator.startswith("."):
         return closed(text) + separator[1:] + more
     return text + separator + more

@@ -19,6 +19,7 @@ from worksheets.display.description import Description
 from worksheets.display.filing import entry_key, heading_key, main_key
 
 Cited = list[tuple[str, str]]
+ClassNames = dict[tuple[bool, str], str]  # by whether it is of theses, and its number
 
 
 class _Entry(NamedTuple):
@@ -52,13 +53,13 @@ def bibliography(run: Run) -> Iterator[Block]:
         run.on_acceptance = lambda: numbering.write_numbers(run, numbers)
 
 
-def _gather(run: Run) -> tuple[Sorter[_Entry], dict[str, str]]:
+def _gather(run: Run) -> tuple[Sorter[_Entry], ClassNames]:
     entries: Sorter[_Entry] = Sorter()
-    names: dict[str, str] = {}
+    names: ClassNames = {}
     for record, own, style in described(run):
         number = _class_of(own)
         if own.class_name:
-            names.setdefault(number, own.class_name)
+            names.setdefault((own.thesis, number), own.class_name)
         item = main_item(record, own, partial(isbd.run_on, style=style))
         key = (f"{own.thesis:d}", number or LAST, *main_key(own), own.year)
         entries.add(key, _Entry(own.thesis, number, item, _cited(own)))
@@ -74,11 +75,11 @@ def _class_of(description: Description) -> str:
     return match[0].ljust(3, "0") if match else ""
 
 
-def _class_heading(entry: _Entry, names: dict[str, str]) -> str:
+def _class_heading(entry: _Entry, names: ClassNames) -> str:
     number = entry.class_number
     if not number:
         return _("Unclassified").upper()
-    name = names.get(number) or names.get(f"{number[:2]}0") or class_name(number)
+    name = names.get((entry.thesis, number)) or class_name(number)
     return f"{'T' * entry.thesis}{number} {name.upper()}"
 
 

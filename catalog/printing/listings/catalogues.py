@@ -32,8 +32,8 @@ def main_item(record: int, description: Description, wording: Callable[[Descript
 
 def _title_item(record: int, description: Description, wording: Callable[[Description], str] = isbd.brief) -> Item:
     title, _stroke, responsibility = description.title_area.partition(" / ")
-    rest = replace(description, title_area=description.main_entry.text if description.main_entry else responsibility)
-    return Item(record, closed(title), wording(rest), _shelf(description))
+    who = description.main_entry.text if description.main_entry else responsibility[:1].upper() + responsibility[1:]
+    return Item(record, closed(title), wording(replace(description, title_area=who)), _shelf(description))
 
 
 def _shelf(description: Description) -> str:
