@@ -18,6 +18,7 @@ LARGEST_FILE = 2 * 1024 * 1024
 _TOO_LARGE = Text("Un archivo de hoja no pasa de 2 MB.", "A worksheet file is at most 2 MB.")
 _NOT_A_WORKSHEET = Text("El archivo no es una hoja exportada por Tejuelo.", "The file is not a worksheet from Tejuelo.")
 _BROKEN_JSON = Text("El archivo no es JSON válido: línea {line}.", "The file is not valid JSON: line {line}.")
+_BAD_BYTE = Text("La línea {line} tiene un byte que no es UTF-8.", "Line {line} has a byte that is not UTF-8.")
 _NEWER = Text("La hoja viene de una versión más nueva de Tejuelo.", "The worksheet is from a newer version of Tejuelo.")
 _MALFORMED = Text("La hoja está dañada en «{place}».", "The worksheet is damaged at “{place}”.")
 _NO_BASE = Text("{manual} no tiene la hoja «{base}».", "{manual} has no worksheet “{base}”.")
@@ -47,8 +48,8 @@ def read(content: bytes) -> WorksheetFile:
     data = _parse(content)
     if not isinstance(data, dict) or data.get("format") != FORMAT:
         raise InputError(_NOT_A_WORKSHEET)
-    if data.get("version") != VERSION:
-        raise InputError(_NEWER)
+    if (version := data.get("version")) != VERSION:
+        raise InputError(_NEWER if isinstance(version, int) else _MALFORMED.format(place="version"))
     manual, base = manuals.get(_read(str, data.get("manual"), "manual")), _read(str, data.get("base"), "base")
     if base not in manual.worksheets:
         raise InputError(_NO_BASE.format(manual=manual.name, base=base))
@@ -60,15 +61,22 @@ def read(content: bytes) -> WorksheetFile:
 def _parse(content: bytes) -> Any:
     if len(content) > LARGEST_FILE:
         raise InputError(_TOO_LARGE)
+    text = _decode(content)
     try:
-        try:
-            return json.loads(content)  # detects UTF-16 and byte-order marks
-        except UnicodeDecodeError:
-            return json.loads(content.decode("cp1252"))
+        return json.loads(text)
     except json.JSONDecodeError as error:
         raise InputError(_BROKEN_JSON.format(line=error.lineno)) from error
     except (ValueError, RecursionError) as error:
         raise InputError(_NOT_A_WORKSHEET) from error
+
+
+def _decode(content: bytes) -> str:
+    try:
+        return content.decode(json.detect_encoding(content))
+    except UnicodeDecodeError as error:
+        if content.decode(errors="ignore").isascii():  # no UTF-8 at all, so an editor saved it as ANSI
+            return content.decode("cp1252", errors="replace")
+        raise InputError(_BAD_BYTE.format(line=content.count(b"\n", 0, error.start) + 1)) from error
 
 
 def _check(file: WorksheetFile) -> None:

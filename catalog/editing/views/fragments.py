@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from django.http import Http404, HttpResponse, JsonResponse
 from django.shortcuts import render
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_POST
+from django.views.decorators.http import require_POST, require_safe
 
 from catalog.editing.views.starting import manual_or_404
 from catalog.editing.views.typing import outlook_of
@@ -57,6 +57,7 @@ def pickers(request: Request) -> HttpResponse:
     return render(request, "editing/_row.html", {"row": controls, "manual": editor.manual})
 
 
+@require_safe
 def subfield(request: Request) -> HttpResponse:
     context, tag = _context(request), request.GET.get("tag", "")
     added = control(request.GET.get("code", "")[:1], "", context.definition(tag))
@@ -64,6 +65,7 @@ def subfield(request: Request) -> HttpResponse:
     return render(request, "editing/_subfield.html", {"control": added, "row": row, "manual": context.manual})
 
 
+@require_safe
 def suggest_fields(request: Request) -> JsonResponse:
     context, typed = _context(request), request.GET.get("q", "").strip()
     definitions = sorted({**context.manual.fields, **context.worksheet.fields}.values(), key=lambda d: not d.in_manual)
@@ -81,6 +83,7 @@ def _is_tag(typed: str, context: Context) -> bool:
         return False
 
 
+@require_safe
 def suggest_subfields(request: Request) -> JsonResponse:
     context, typed = _context(request), request.GET.get("q", "").strip()
     definition = context.definition(request.GET.get("tag", ""))
@@ -97,6 +100,7 @@ def suggest_subfields(request: Request) -> JsonResponse:
     return _offer(items)
 
 
+@require_safe
 def suggest_codes(request: Request) -> JsonResponse:
     context, typed = _context(request), request.GET.get("q", "")
     definition = context.definition(request.GET.get("tag", ""))
@@ -126,6 +130,7 @@ def _code_list(request: Request, definition: FieldDefinition, context: Context) 
     return (own.codes, own.separator if own.several > 1 else None) if own else (None, None)
 
 
+@require_safe
 def suggest_records(request: Request) -> JsonResponse:
     manual_id = request.GET.get("manual", "") if "same_manual" in request.GET else ""
     entries = completions(request.GET.get("q", ""), _OFFERED, manual_id)

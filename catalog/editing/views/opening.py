@@ -6,6 +6,7 @@ from uuid import UUID
 from django.http import Http404, HttpResponse, QueryDict
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_safe
 
 from catalog.accounts.permissions import require_library
 from catalog.editing.preview import preview_of
@@ -36,6 +37,7 @@ def _page(request: Request, editor: Editor, form: RecordForm, **more: Any) -> Ht
     return render(request, "editing/editor.html", context)
 
 
+@require_safe
 @never_cache
 def new(request: Request, manual_id: str, worksheet_id: str) -> HttpResponse:
     manual = manual_or_404(manual_id)
@@ -51,6 +53,7 @@ def new(request: Request, manual_id: str, worksheet_id: str) -> HttpResponse:
     return _page(request, editor, editor.show(record))
 
 
+@require_safe
 @never_cache
 def next_after(request: Request, number: int) -> HttpResponse:
     saved = get_object_or_404(Entry, pk=number)
@@ -59,6 +62,7 @@ def next_after(request: Request, number: int) -> HttpResponse:
     return _page(request, editor, editor.show(templates.next_after(saved.record, editor.context, editor.desk)))
 
 
+@require_safe
 @never_cache
 def new_from(request: Request, number: int) -> HttpResponse:
     original = get_object_or_404(Entry, pk=number)
@@ -69,6 +73,7 @@ def new_from(request: Request, number: int) -> HttpResponse:
     return _page(request, editor, editor.show(record), original=original)
 
 
+@require_safe
 @never_cache
 def edit(request: Request, number: int) -> HttpResponse:
     entry = get_object_or_404(Entry.objects.live(), pk=number)
@@ -78,6 +83,7 @@ def edit(request: Request, number: int) -> HttpResponse:
     return _page(request, editor, editor.show(entry.record), unfinished=unfinished)
 
 
+@require_safe
 @never_cache
 def draft(request: Request, token: UUID) -> HttpResponse:
     kept = get_object_or_404(request.user.drafts, token=token)

@@ -6,7 +6,7 @@ from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_POST
+from django.views.decorators.http import require_POST, require_safe
 
 from catalog.editing.drafts import needs_reason
 from catalog.editing.preview import locate, views_of
@@ -24,6 +24,7 @@ from worksheets.record import Record
 from worksheets.web_links import web_links
 
 
+@require_safe
 def record(request: Request, number: int) -> HttpResponse:
     entry = get_object_or_404(Entry.objects.select_related("library", "created_by"), pk=number)
     analysis = analyse(entry)
@@ -39,6 +40,7 @@ def record(request: Request, number: int) -> HttpResponse:
     return render(request, "editing/record.html", context)
 
 
+@require_safe
 def history(request: Request, number: int) -> HttpResponse:
     entry = get_object_or_404(Entry, pk=number)
     revisions = entry.revisions.select_related("author", "batch").order_by("-version")
@@ -115,6 +117,7 @@ def recover(request: Request, number: int) -> HttpResponse:
     return redirect(entry)
 
 
+@require_safe
 def bin_contents(request: Request) -> HttpResponse:
     entries = Entry.objects.for_lists().filter(deleted_at__isnull=False, library__in=request.user.workplaces)
     return render(request, "editing/bin.html", {"page": paginate(request, entries.order_by("-deleted_at", "-pk"))})

@@ -5,7 +5,7 @@ from uuid import UUID
 
 from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.views.decorators.http import require_POST
+from django.views.decorators.http import require_POST, require_safe
 
 from catalog.accounts.permissions import require_library
 from catalog.models import Entry
@@ -24,6 +24,7 @@ def manual_or_404(manual_id: str) -> Manual:
     return manuals.get(manual_id)
 
 
+@require_safe
 def home(request: Request) -> HttpResponse:
     user, library = request.user, request.user.library
     touched = user.revisions.filter(batch=None).order_by("-pk").values_list("entry_id", flat=True)[: _RECENT * 5]
@@ -38,6 +39,7 @@ def home(request: Request) -> HttpResponse:
     return render(request, "editing/home.html", context)
 
 
+@require_safe
 def gallery(request: Request) -> HttpResponse:
     manual = manual_or_404(request.GET.get("manual") or require_library(request.user).manual)
     worksheets = worksheets_of(manual)

@@ -126,3 +126,8 @@ def test_every_worksheet_of_every_manual_can_be_derived_and_passed_on():
             sent = files.WorksheetFile(manual, key, Adaptation.of(base, "Mía"))
             built = files.read(files.write(sent)).adaptation.build(manual, key, "local-mia")
             assert (built.sections, built.required, built.settings) == (base.sections, base.required, base.settings)
+
+
+def test_one_bad_byte_does_not_turn_utf8_into_another_code_page(desk):
+    content = desk.client.get(desk.url + "file/").content.replace(b"Plan lector", b"Plan \xe9lector")
+    assert "La línea 7 tiene un byte que no es UTF-8" in desk.upload(content).text
