@@ -5,6 +5,7 @@ from dataclasses import asdict, dataclass
 from typing import Any
 
 from django.utils import timezone
+from django.utils.text import Truncator
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
@@ -67,6 +68,10 @@ def start(actor: User, order: Order) -> Job:
     return running.start(actor, _("Export: %s") % Selection(order.selection).describe(), write_file, **asdict(order))
 
 
+def _excerpt(value: str) -> str:
+    return Truncator(value.replace("\0", "")).chars(90)
+
+
 def write_file(job: Job, **choices: Any) -> running.Outcome:
     order = Order(**choices)
     export, target = order.resolve(job.owner)
@@ -83,7 +88,7 @@ def write_file(job: Job, **choices: Any) -> running.Outcome:
                 losses.write(csv_line([str(number), "", str(encoded.refusal), _("The whole record")]))
             if done % _REPORTED_EVERY == 0:
                 running.advance(job, done, total)
-    summary = [[loss.tag, str(loss.reason), count] for loss, count in tally.commonest()]
+    summary = [[loss.tag, _excerpt(loss.value), str(loss.reason), count] for loss, count in tally.commonest()]
     running.advance(job, total, total, {"losses": summary, "left_out": total - writer.count})
     name = file_name(writer.extension)
     partial.replace(job.folder / name)

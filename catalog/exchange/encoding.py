@@ -17,6 +17,7 @@ from worksheets.formats.numbering import relinked
 from worksheets.formats.writing import Target
 from worksheets.links import link_tags, links
 from worksheets.manual import Manual
+from worksheets.privacy import public_marc
 from worksheets.record import Record
 
 _LEFT_BEHIND = Text(
@@ -47,6 +48,7 @@ class Encoder:
         record = Record.from_json(fields)
         if not self.internal:
             record = record.without(*_internal_tags(manual))
+            record = public_marc(record) if manual.notation.indicators else record
         linked = {number: _read(fields) for number, fields in stored.linked.items()} if stored.linked else None
         losses: tuple[Loss, ...] = ()
         if link_tags(manual) and self.target.keeps_tags_of(manual):

@@ -32,7 +32,7 @@ class LossTally:
                 self.examples.setdefault(kind, loss)
                 self.counts[kind] += 1
 
-    def commonest(self, most: int = 40) -> list[tuple[Loss, int]]:
+    def commonest(self, most: int = 100) -> list[tuple[Loss, int]]:
         return [(self.examples[kind], count) for kind, count in self.counts.most_common(most)]
 
 

@@ -15,7 +15,9 @@ def blank_fields() -> dict[str, str]:
 
 
 def completed(record: Record) -> Record:
-    return Record(_completed(field, record) for field in record)
+    """A heading that two sources gave alike stands once."""
+    fields = [_completed(field, record) for field in record]
+    return Record(own for at, own in enumerate(fields) if own.tag[0] not in "67" or own not in fields[:at])
 
 
 def _completed(field: Field, record: Record) -> Field:

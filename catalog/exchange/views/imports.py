@@ -65,8 +65,10 @@ def one_import(request: Request, pk: int) -> HttpResponse:
 def _findings(run: Import) -> dict[str, Any]:
     source = staging.source_of(run)
     detected = staging.source_of(run, detect=True) if run.encoding else source
+    offered = {choice.encoding for choice in detected.choices}
     context: dict[str, Any] = {
         "source": source,
+        "other_encodings": {key: name for key, name in encodings.NAMES.items() if key not in offered},
         "mappable": source.mappable,
         "encoding": encodings.name_of(source.encoding),
         "readings": detected.choices,

@@ -99,6 +99,11 @@ def test_internal_fields_stay_behind_on_request(staff):
     ]
 
 
+def test_prices_copies_and_local_notes_of_a_marc_record_are_internal(staff):
+    import_file(staff, marc(book("selva", "365 ## $b12.50", "590 ## $aFalta una hoja.", "952 ## $aBC$p1")))
+    assert export(staff, "marc", without_internal="on") == marc(book("selva"))
+
+
 def test_links_survive_a_journey_through_an_isis_export(staff):
     import_file(staff, "!ID 5\n!v018!Antología\n!v067!9\n!ID 9\n!v018!El aleph\n!v066!5\n", manual="bibes")
     import_file(staff, export(staff, "isis"), manual="bibes")

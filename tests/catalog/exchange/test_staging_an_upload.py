@@ -33,8 +33,10 @@ def test_an_upload_shows_its_format_cards_findings_and_duplicates_and_stores_not
 
 def test_a_doubtful_encoding_is_a_choice_between_samples(staff):
     run = upload(staff, {"libros.csv": b"Autor;Titulo\nVega;S\x9bren\n"})
-    readings = {own.encoding: own.samples[0] for own in staff.get(run.get_absolute_url()).context["readings"]}
-    assert (readings["cp850"], readings["cp437"]) == ("Vega;Søren", "Vega;S¢ren")
+    response = staff.get(run.get_absolute_url())
+    readings = {own.encoding: own.samples[0] for own in response.context["readings"]}
+    assert readings == {"cp850": "Vega;Søren", "mac-roman": "Vega;Sõren"}
+    assert 'name="encoding" value="cp437"' in response.text
     choose(staff, run, encoding="cp437", start="")
     assert titles() == {1: "S¢ren"}
 

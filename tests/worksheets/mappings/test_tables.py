@@ -140,3 +140,10 @@ def test_a_base_read_as_marc_21_that_is_not_gets_the_table_that_suits_it_suggest
     source = source_of(tmp_path, written(records([MONOGRAPH], "isis"), "isis", "isis"))
     assert suggestion(source) == "cepal"
     assert source.notices[0].en.endswith("or an equivalence table; cepal suits it.")
+
+
+def test_a_name_that_two_sources_give_alike_is_one_added_entry():
+    (item,) = items(
+        "16 Sureda, Joan\n16 Cabello, Josep\n18 Uno\n87 Cabello, Josep".encode(), mapping=shipped.get("cepal")
+    )
+    assert item.record.values("700", "a") == ["Cabello, Josep"]
