@@ -1,6 +1,6 @@
 """Keeps the public's own tokens for the few records whose place in the search index is not theirs to see.
 
-Those are the records with an edit awaiting review, those that an unapproved linked record describes, and the suppressed.
+They have an edit awaiting review, take part of their description from an unapproved record, or are suppressed.
 An approval needs no indexing: it makes the rows lapse or come into force (see `records.texts_in_force`).
 """
 
@@ -32,7 +32,9 @@ def extract(analysis: Analysis) -> Traits | None:
 def add(items: Sequence[Indexed]) -> None:
     if items:
         traits = {item.number: item.data for item in items if item.data}
-        PublicText.objects.bulk_create([*_of_approved_versions({i.number for i in items}), *_of_latest_versions(traits)])
+        PublicText.objects.bulk_create(
+            [*_of_approved_versions({i.number for i in items}), *_of_latest_versions(traits)]
+        )
 
 
 def remove(numbers: Collection[int]) -> None:

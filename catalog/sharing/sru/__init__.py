@@ -1,0 +1,1 @@
+"""An SRU 1.1 and 1.2 server."""

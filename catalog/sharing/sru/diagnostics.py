@@ -1,0 +1,42 @@
+"""The diagnostics that this server gives, under their numbers in SRU's list."""
+
+from enum import IntEnum
+
+
+class Problem(IntEnum):
+    """A name, read as words, is the diagnostic's message."""
+
+    UNSUPPORTED_OPERATION = 4
+    UNSUPPORTED_VERSION = 5
+    UNSUPPORTED_PARAMETER_VALUE = 6
+    MANDATORY_PARAMETER_NOT_SUPPLIED = 7
+    UNSUPPORTED_PARAMETER = 8
+    QUERY_SYNTAX_ERROR = 10
+    TOO_MANY_CHARACTERS_IN_QUERY = 12
+    INVALID_OR_UNSUPPORTED_USE_OF_PARENTHESES = 13
+    INVALID_OR_UNSUPPORTED_USE_OF_QUOTES = 14
+    UNSUPPORTED_CONTEXT_SET = 15
+    UNSUPPORTED_INDEX = 16
+    UNSUPPORTED_RELATION = 19
+    UNSUPPORTED_RELATION_MODIFIER = 20
+    UNSUPPORTED_COMBINATION_OF_RELATION_AND_INDEX = 22
+    EMPTY_TERM_UNSUPPORTED = 27
+    MASKING_CHARACTER_NOT_SUPPORTED = 28
+    ANCHORING_CHARACTER_NOT_SUPPORTED = 31
+    TERM_IN_INVALID_FORMAT_FOR_INDEX_OR_RELATION = 36
+    TOO_MANY_BOOLEAN_OPERATORS_IN_QUERY = 38
+    PROXIMITY_NOT_SUPPORTED = 39
+    UNSUPPORTED_BOOLEAN_MODIFIER = 46
+    FIRST_RECORD_POSITION_OUT_OF_RANGE = 61
+    UNKNOWN_SCHEMA_FOR_RETRIEVAL = 66
+    UNSUPPORTED_RECORD_PACKING = 71
+    XPATH_RETRIEVAL_UNSUPPORTED = 72
+    SORT_NOT_SUPPORTED = 80
+    STYLESHEETS_NOT_SUPPORTED = 110
+
+
+class SruError(Exception):
+    def __init__(self, problem: Problem, details: object = None) -> None:
+        super().__init__(problem.name.replace("_", " ").capitalize())
+        self.problem = problem
+        self.details = None if details is None else str(details)[:200]

@@ -1,0 +1,1 @@
+"""The settings page, the public catalogue and the two protocols."""
