@@ -77,7 +77,9 @@ class PrintSettings(models.Model):
     @classmethod
     def of(cls, library: Library | None) -> PrintSettings:
         """Unsaved defaults where the library has set nothing."""
-        return (library and cls.objects.filter(library=library).first()) or cls(library_id=library and library.pk)
+        if library is None:
+            return cls()
+        return cls.objects.filter(library=library).first() or cls(library=library)
 
     @property
     def card_format(self) -> CardFormat:

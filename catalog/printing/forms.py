@@ -44,15 +44,14 @@ class OrderForm(forms.Form):
             self.fields["own_copies"] = forms.BooleanField(label=label, required=False, initial=True)
 
     def order(self, selection: Selection) -> Order:
-        values = {
+        values: dict[str, Any] = {
             name: value.isoformat() if isinstance(value, date) else value
             for name, value in self.cleaned_data.items()
             if value is not None
         }
+        values.setdefault("product", str(self.product))
         library = self.user.library
-        return Order(
-            **{"product": str(self.product), **values}, selection=selection.query_string, library=library and library.pk
-        )
+        return Order(**values, selection=selection.query_string, library=library.pk if library else None)
 
 
 def _inventories() -> forms.CharField:

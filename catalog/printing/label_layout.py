@@ -1,6 +1,7 @@
 """Placing a call number or a barcode on one label."""
 
 from itertools import pairwise
+from typing import Any
 
 from catalog.printing import fonts
 from catalog.printing.drawing import MM, Bar, Page, Run
@@ -64,7 +65,7 @@ def _stripes(text: str) -> list[int]:
 
     if not (text.isascii() and text.isprintable()):
         return []
-    symbol = Code128(text)
+    symbol: Any = Code128(text)  # its methods have no annotations
     symbol.validate()
     symbol.encode()
     return [ord(letter) - ord("a") + 1 for letter in symbol.decompose().lower()]

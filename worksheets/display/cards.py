@@ -8,8 +8,8 @@ from worksheets.display import isbd
 from worksheets.display.description import Description, HouseStyle
 from worksheets.display.joining import areas, closed
 
-_NUMERALS = ((1000, "M"), (900, "CM"), (500, "D"), (400, "CD"), (100, "C"), (90, "XC"), (50, "L"), (40, "XL"))
-_NUMERALS += ((10, "X"), (9, "IX"), (5, "V"), (4, "IV"), (1, "I"))
+_NUMERALS = [(1000, "M"), (900, "CM"), (500, "D"), (400, "CD"), (100, "C"), (90, "XC"), (50, "L"), (40, "XL")]
+_NUMERALS += [(10, "X"), (9, "IX"), (5, "V"), (4, "IV"), (1, "I")]
 NO_BREAK = "\N{NO-BREAK SPACE}"
 # A card is in the language of the catalogue, whoever prints it.
 CONTINUED, CARD_NUMBER = "(Continúa en la ficha {})", "(Ficha {})"
