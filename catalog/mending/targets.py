@@ -42,8 +42,4 @@ def of_selection(actor: User, selection: Selection, manual: Manual) -> Targets:
 
 
 def with_a_fix(scope: Scope, rule: str) -> Targets:
-    listing = Listing(scope, {"fixable": "1", "rule": rule} if rule else {"fixable": "1"})
-    rows = list(listing.assessments().values_list("pk", "library_id"))
-    workplaces = {library.pk for library in scope.user.workplaces}
-    numbers = [number for number, library_id in rows if library_id in workplaces]
-    return Targets(numbers, len(rows) - len(numbers))
+    return Targets(list(Listing(scope, {"fixable": "1", "rule": rule} if rule else {"fixable": "1"}).numbers()))

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
+from datetime import datetime
 from typing import Any
 
 from django.utils import timezone
@@ -10,6 +11,7 @@ from catalog.models import Entry
 from catalog.models.quality import Assessment
 from catalog.quality import edition, marks, tallies
 from catalog.quality.tallies import Cohort
+from catalog.review.queue import IMPORTED
 from catalog.storage.analysis import Analysis
 from catalog.storage.bulk import insert_rows
 from catalog.storage.indexing import Indexed
@@ -48,9 +50,15 @@ def _origins(numbers: list[int]) -> dict[int, tuple[int, str]]:
     # An import's numbers run on, and a range is far cheaper to ask for.
     close = last - first < 2 * len(numbers)
     entries = Entry.objects.filter(pk__range=(first, last)) if close else Entry.objects.filter(pk__in=numbers)
-    rows = list(entries.values_list("pk", "created_by", "created_at"))
-    months = {moment: f"{timezone.localtime(moment):%Y-%m}" for moment in {row[2] for row in rows}}
-    return {number: (author or 0, months[moment]) for number, author, moment in rows}
+    # They also share one origin, which then need not be read for each.
+    if len(numbers) > 1 and len(shared := entries.values_list("created_by", "created_at").distinct()[:2]) == 1:
+        return dict.fromkeys(numbers, _origin(*shared[0]))
+    rows = entries.values_list("pk", "created_by", "created_at")
+    return {number: _origin(author, moment) for number, author, moment in rows}
+
+
+def _origin(author: int | None, moment: datetime) -> tuple[int, str]:
+    return author or IMPORTED, f"{timezone.localtime(moment):%Y-%m}"
 
 
 def _shift(rows: Iterable[tuple[Any, ...]], sign: int) -> None:

@@ -2,6 +2,7 @@
 
 import random
 from dataclasses import dataclass, field
+from typing import Any
 
 from django.db.models import Q, QuerySet, Value
 from django.db.models.functions import StrIndex
@@ -10,11 +11,10 @@ from django.http import QueryDict
 from django.utils.translation import gettext as _
 
 from catalog.models import Status
-from catalog.models.quality import Assessment
-from catalog.models.review import Step
 from catalog.quality import marks, months
 from catalog.quality.scope import Scope
 from catalog.quality.severities import rules_of
+from catalog.quality.totals import returns
 from worksheets import manuals
 from worksheets.checks.rules import ERROR, HINT, WARNING, Finding
 
@@ -36,8 +36,11 @@ class Listing:
     def of(cls, scope: Scope, params: QueryDict) -> "Listing":
         return cls(scope, {key: params.get(key, "").replace("\0", "")[:80] for key in _KEYS if key in params})
 
-    def assessments(self) -> QuerySet[Assessment]:
-        return self.scope.assessments().filter(*(condition for condition, _label in self._criteria())).order_by("pk")
+    def numbers(self) -> "QuerySet[Any, int]":
+        if self.asked.keys() == {"status"}:
+            return self.scope.entries(self.asked["status"]).order_by("pk").values_list("pk", flat=True)
+        found = self.scope.assessments().filter(*(condition for condition, _label in self._criteria()))
+        return found.order_by("pk").values_list("pk", flat=True)
 
     def describe(self) -> str:
         return " · ".join(label for _condition, label in self._criteria()) or _("All records")
@@ -50,7 +53,7 @@ class Listing:
 
     def sample(self, size: int, seed: int) -> list[int]:
         """The same seed draws the same records for as long as the list stays the same."""
-        numbers = list(self.assessments().values_list("pk", flat=True))
+        numbers = list(self.numbers())
         return sorted(random.Random(seed).sample(numbers, min(size, LARGEST_SAMPLE, len(numbers))))
 
     def _criteria(self) -> list[tuple[Q, str]]:
@@ -65,7 +68,6 @@ class Listing:
             "has": (holds("tags", marks.of_tag(value)), _("With field %s") % value),
             "lacks": (~holds("tags", marks.of_tag(value)), _("Without field %s") % value),
         }
-        returns = Step.objects.filter(action=Status.RETURNED).values("entry")
         match key:
             case _ if key in simple:
                 return simple[key]
@@ -74,14 +76,14 @@ class Listing:
             case "severity" if label := next((label for own, label in severities.items() if own == value), ""):
                 return holds("findings", marks.of_severity(value)), label
             case "status" if value in Status.values:
-                return Q(entry__status=value), str(Status(value).label)
+                return Q(pk__in=self.scope.entries(value).values("pk")), str(Status(value).label)
             case "entered" if months.is_month(value):
                 return Q(month=value), _("Entered in %s") % months.name(value)
             case "returned" if months.is_month(value):
-                then = returns.filter(created_at__range=months.bounds(value))
+                then = returns().filter(created_at__range=months.bounds(value))
                 return Q(pk__in=then), _("Returned in %s") % months.name(value)
             case "returned" if value == "ever":
-                return Q(pk__in=returns), _("Ever returned")
+                return Q(pk__in=returns()), _("Ever returned")
         return Q(pk__in=[]), f"{key}: {value}"
 
 

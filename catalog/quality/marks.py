@@ -6,6 +6,7 @@ Findings are `|rule:fix:severity:tag=count` each, with `fix` 1 or 0. Tags stand 
 from collections import Counter
 from collections.abc import Iterable
 from functools import lru_cache
+from itertools import chain
 from typing import NamedTuple
 from urllib.parse import quote, unquote
 
@@ -73,14 +74,10 @@ def _keys(findings: str) -> tuple[str, ...]:
 
 
 def count(assessments: Iterable[tuple[str, str, str]]) -> Counter[str]:
-    """The tally of these (month, findings, tags)."""
-    keys: list[str] = []
-    tags = []
-    for month, findings, present in assessments:
-        keys += _keys(findings)
-        keys.append(ENTERED_IN + month)
-        tags.append(present)
-    counts = Counter(keys)
+    """The tally of one or more (month, findings, tags)."""
+    months, findings, tags = zip(*assessments, strict=True)
+    counts = Counter(chain.from_iterable(map(_keys, findings)))
+    counts.update({ENTERED_IN + month: n for month, n in Counter(months).items()})
     counts.update({WITH_TAG + tag: n for tag, n in Counter("".join(tags).split()).items()})
     return counts
 

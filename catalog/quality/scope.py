@@ -4,12 +4,13 @@ from dataclasses import dataclass
 from functools import cached_property
 from urllib.parse import urlencode
 
+from django.core.exceptions import PermissionDenied
 from django.db.models import Q, QuerySet
 from django.http import QueryDict
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
-from catalog.models import Library, User
+from catalog.models import Entry, Library, User
 from catalog.models.quality import Assessment
 from catalog.review.queue import IMPORTED, whole_number
 from catalog.storage.contexts import find_worksheet
@@ -40,19 +41,29 @@ class Scope:
 
     @cached_property
     def libraries(self) -> list[Library]:
-        return self.user.workplaces if self.library is None else list(Library.objects.filter(pk=self.library))
+        own = [library for library in self.user.workplaces if self.library in (None, library.pk)]
+        if self.library is not None and not own:
+            raise PermissionDenied(_("You do not work in that library."))
+        return own
 
     @property
     def is_whole_libraries(self) -> bool:
         return self.params.keys() <= {"library"}
 
-    def condition(self, prefix: str = "") -> Q:
-        """For a tally or an assessment, which `prefix` leads to."""
-        narrowing = {f"{prefix}{key}_id": value for key, value in self.params.items() if key != "library"}
-        return Q(**{f"{prefix}library_id__in": [library.pk for library in self.libraries]}, **narrowing)
+    def condition(self) -> Q:
+        """For a tally or an assessment."""
+        narrowing = {f"{key}_id": value for key, value in self.params.items() if key != "library"}
+        return Q(library_id__in=[library.pk for library in self.libraries], **narrowing)
 
     def assessments(self) -> QuerySet[Assessment]:
         return Assessment.objects.filter(self.condition())
+
+    def entries(self, status: str) -> QuerySet[Entry]:
+        """Only a manual or a worksheet needs more than the index of statuses."""
+        entries = Entry.objects.live().filter(status=status, library__in=self.libraries)
+        if self.cataloguer is not None:
+            entries = entries.filter(created_by=self.cataloguer or None)
+        return entries.filter(pk__in=self.assessments().values("pk")) if self.manual else entries
 
     def url(self, route: str, **more: object) -> str:
         params = {key: value for key, value in (self.params | more).items() if value is not None}

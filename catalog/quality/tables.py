@@ -4,7 +4,6 @@ from collections import Counter, defaultdict
 from typing import NamedTuple
 from urllib.parse import unquote
 
-from django.db.models import Count, Q
 from django.utils.translation import gettext as _
 
 from catalog.models import Status
@@ -93,7 +92,12 @@ def by_rule(totals: Totals) -> Table:
 
 def field_name(manual_id: str, tag: str, with_manual: bool = False) -> str:
     manual = manuals.get(manual_id)
-    name = str(manual.fields[tag].name) if tag in manual.fields else _("Undefined field") if tag else _("Whole record")
+    if tag in manual.fields:
+        name = str(manual.fields[tag].name)
+    elif tag:
+        name = _("Local field") if manual.is_local(tag) else _("Undefined field")
+    else:
+        name = _("Whole record")
     return f"{name} ({manual.name})" if with_manual else name
 
 
@@ -111,17 +115,21 @@ def by_field(totals: Totals) -> Table:
 
 
 def completeness(totals: Totals) -> Table:
-    """Every field that a record has, and those that its worksheet requires. The commonest first."""
+    """Every field that a record has, and those that its worksheet requires.
+
+    The commonest come first, as those are the gaps to fill; the fields that no record lacks come last.
+    """
     scope, rows = totals.scope, []
     for manual_id, counts in sorted(totals.by_manual.items(), key=lambda pair: -pair[1].records):
         manual = manuals.get(manual_id)
         sheets = [find_worksheet(manual, key) for own, key in totals.by_worksheet if own == manual_id]
         required = {group[0]: 0 for sheet in sheets if sheet for group in sheet.required}
         present = required | {unquote(tag): n for tag, n in counts.about(marks.WITH_TAG).items()}
-        for tag, n in sorted(present.items(), key=lambda pair: (-pair[1], manual.tag_order(pair[0]), pair[0])):
+        lacking = {tag: counts.records - n for tag, n in present.items()}
+        for tag in sorted(present, key=lambda tag: (not lacking[tag], lacking[tag], manual.tag_order(tag), tag)):
             cells = [
-                _share(n, counts.records, scope.records(manual=manual_id, has=tag)),
-                Cell(counts.records - n, scope.records(manual=manual_id, lacks=tag)),
+                _share(present[tag], counts.records, scope.records(manual=manual_id, has=tag)),
+                Cell(lacking[tag], scope.records(manual=manual_id, lacks=tag)),
             ]
             rows.append(Row(field_name(manual_id, tag, len(totals.by_manual) > 1), cells, tag))
     return Table("completeness", _("Completeness by field"), [_("Field"), _("Have it"), _("Lack it")], rows)
@@ -167,9 +175,7 @@ def by_worksheet(totals: Totals) -> Table:
 
 def by_month(totals: Totals) -> Table:
     scope, entered, shown = totals.scope, totals.all.about(marks.ENTERED_IN), months.latest(12)
-    returned = totals.returns.filter(created_at__gte=months.bounds(shown[-1])[0]).aggregate(
-        **{month: Count("entry", distinct=True, filter=Q(created_at__range=months.bounds(month))) for month in shown}
-    )
+    returned = totals.returned_in(shown)
     while shown and not (entered.get(shown[-1]) or returned[shown[-1]]):
         shown.pop()
     most = max((entered.get(month, 0) for month in shown), default=0)

@@ -3,16 +3,18 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from functools import cached_property
+from typing import Any
 
 import orjson
-from django.db.models import Count, QuerySet
+from django.db.models import Count, Exists, OuterRef, Q, QuerySet
 
 from catalog.models import Status
 from catalog.models.quality import Tally
 from catalog.models.review import Step
-from catalog.quality import marks
+from catalog.quality import marks, months
 from catalog.quality.scope import Scope
 from catalog.quality.tallies import FAULTY
+from catalog.review.queue import IMPORTED
 
 
 class Counts(Counter[str]):
@@ -44,6 +46,11 @@ def share(part: int, whole: int) -> float | None:
     return part * 1000 // whole / 10 if whole else None
 
 
+def returns() -> "QuerySet[Step, Any]":
+    """The record of each return."""
+    return Step.objects.filter(action=Status.RETURNED).values("entry")
+
+
 class Totals:
     def __init__(self, scope: Scope) -> None:
         self.scope = scope
@@ -69,16 +76,19 @@ class Totals:
         """Records now submitted and returned, by cataloguer."""
         found: dict[str, Counter[int]] = {Status.SUBMITTED: Counter(), Status.RETURNED: Counter()}
         for status, counts in found.items():
-            held = self.scope.assessments().filter(entry__status=status, entry__library__in=self.scope.libraries)
-            counts.update(dict(held.values_list("cataloguer_id").annotate(Count("pk"))))
+            grouped = self.scope.entries(status).values_list("created_by").annotate(Count("pk"))
+            counts.update({cataloguer or IMPORTED: n for cataloguer, n in grouped})
         return found
-
-    @property
-    def returns(self) -> QuerySet[Step]:
-        return Step.objects.filter(self.scope.condition("entry__assessment__"), action=Status.RETURNED)
 
     @cached_property
     def ever_returned(self) -> dict[int, int]:
         """Records by cataloguer."""
-        grouped = self.returns.values_list("entry__assessment__cataloguer_id")
-        return dict(grouped.annotate(Count("entry", distinct=True)))
+        returned = self.scope.assessments().filter(pk__in=returns())
+        return dict(returned.values_list("cataloguer_id").annotate(Count("pk")))
+
+    def returned_in(self, shown: list[str]) -> dict[str, int]:
+        """Records by month, the earliest of which is the last."""
+        within = Exists(self.scope.assessments().filter(pk=OuterRef("entry")))
+        steps = returns().filter(within, created_at__gte=months.bounds(shown[-1])[0])
+        then = {month: Q(created_at__range=months.bounds(month)) for month in shown}
+        return steps.aggregate(**{month: Count("entry", distinct=True, filter=then[month]) for month in shown})

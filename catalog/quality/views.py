@@ -2,7 +2,7 @@ import secrets
 from typing import Any
 
 from django.contrib import messages
-from django.http import Http404, HttpResponse
+from django.http import HttpResponse
 from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.utils.http import content_disposition_header
@@ -82,9 +82,9 @@ def _rows(listing: Listing, numbers: list[int]) -> list[tuple[Entry, list[Any]]]
 @supervisors_only
 def records(request: Request) -> HttpResponse:
     listing = Listing.of(Scope.of(request.user, request.GET), request.GET)
-    page = paginate(request, listing.assessments().values_list("pk", flat=True))
+    page = paginate(request, listing.numbers())
     rule = listing.asked.get("rule")
-    fixable = rule and Listing(listing.scope, {"rule": rule, "fixable": "1"}).assessments().exists()
+    fixable = rule and Totals(listing.scope).all[marks.WITH_FIX + rule]
     context = {
         "listing": listing,
         "scope": listing.scope,
@@ -109,7 +109,7 @@ def sample(request: Request) -> HttpResponse:
         "scope": listing.scope,
         "rows": _rows(listing, numbers),
         "numbers": ",".join(map(str, numbers)),
-        "population": listing.assessments().count(),
+        "population": listing.numbers().count(),
         "size": min(size, LARGEST_SAMPLE),
         "largest": LARGEST_SAMPLE,
         "seed": seed,
@@ -120,10 +120,8 @@ def sample(request: Request) -> HttpResponse:
 @require_http_methods(["GET", "HEAD", "POST"])
 @supervisors_only
 def rules(request: Request) -> HttpResponse:
-    asked = whole_number(request.GET.get("library")) or require_library(request.user).pk
-    library = next((own for own in request.user.workplaces if own.pk == asked), None)
-    if library is None:
-        raise Http404(_("You do not work in that library."))
+    scope = Scope(request.user, whole_number(request.GET.get("library")) or require_library(request.user).pk)
+    (library,) = scope.libraries
     if request.method == "POST":
         try:
             job = severities.set_severities(request.user, library, request.POST.dict())
@@ -132,7 +130,6 @@ def rules(request: Request) -> HttpResponse:
         else:
             messages.success(request, _("The rules are saved.") if job else _("Nothing was changed."))
             return redirect(job or request.get_full_path())
-    scope = Scope(request.user, library.pk)
     counts, names = Totals(scope).all, {ERROR: _("Error"), WARNING: _("Warning"), HINT: _("Hint")}
     rows = [
         (rule, names[rule.severity], library.severities.get(rule.id, ""), counts[marks.WITH_RULE + rule.id])

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from catalog.models import Status
 from catalog.quality import tables, trend
 from catalog.quality.totals import Totals
 
@@ -30,6 +31,8 @@ def workbook(totals: Totals) -> bytes:
         [_("Errors"), severities["error"]],
         [_("Warnings"), severities["warning"]],
         [_("Hints"), severities["hint"]],
+        [_("Awaiting review"), totals.in_review[Status.SUBMITTED].total()],
+        [_("Returned for correction"), totals.in_review[Status.RETURNED].total()],
     ]
     _add_sheet(book, _("Summary"), summary)
     for table in tables.tables(totals):

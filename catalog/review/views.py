@@ -49,10 +49,11 @@ def submit_drafts(request: Request) -> HttpResponse:
 @supervisors_only
 def queue(request: Request) -> HttpResponse:
     own, seen_at = _queue(request), timezone.now()
-    page = paginate(request, own.entries().for_lists().select_related("created_by"), _PAGE)
+    page = paginate(request, own.entries().values_list("pk", flat=True), _PAGE)
     context = {
         "queue": own,
         "page": page,
+        "entries": Entry.objects.for_lists().select_related("created_by").filter(pk__in=list(page)).order_by("pk"),
         "shelves": SHELVES,
         "cataloguers": User.objects.filter(libraries__in=request.user.workplaces).distinct().order_by("username"),
         "without_errors": own.entries().filter(errors=0).count(),

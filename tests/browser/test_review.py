@@ -5,9 +5,8 @@ from playwright.sync_api import expect
 from catalog.models import Status
 from catalog.review import workflow
 from tests.browser.pages import accessibility_faults, box, row, save
+from tests.catalog.quality.catalogues import WRONG_ISBN
 from tests.factories import BOOK, make_entry
-
-WRONG_ISBN = BOOK.replace("040 ##", "020 ## $a9789500301007\n040 ##")
 
 
 def press(page, key):
@@ -29,7 +28,6 @@ def test_a_cataloguer_and_a_supervisor_take_a_record_through_return_and_approval
     sara.get_by_role("link", name="Revisar 2").click()
     expect(sara.get_by_role("link", name="Empezar a revisar")).to_be_focused()
     assert accessibility_faults(sara) == []
-    sara.screenshot(path="/tmp/review/queue.png")
     press(sara, "Enter")
     expect(sara.get_by_role("button", name="Aprobar")).to_be_disabled()
     sara.keyboard.type("2c")
@@ -37,7 +35,6 @@ def test_a_cataloguer_and_a_supervisor_take_a_record_through_return_and_approval
     sara.keyboard.press("ArrowDown")
     sara.keyboard.press("Tab")
     sara.keyboard.type("Se escribe con ese")
-    sara.screenshot(path="/tmp/review/comment.png")
     press(sara, "Control+Enter")
     expect(sara.locator(".lines tr", has_text="Animalez")).to_contain_text("Se escribe con ese")
     expect(sara.locator(".checklist input").nth(1)).to_be_checked()
@@ -47,24 +44,19 @@ def test_a_cataloguer_and_a_supervisor_take_a_record_through_return_and_approval
     expect(sara.locator("h1")).to_contain_text("Anaconda")
 
     ana.goto("/")
-    ana.screenshot(path="/tmp/review/home.png")
     ana.locator("section", has_text="Devueltos para corregir").get_by_role("link").click()
     expect(row(ana, "650", 1).locator(".remark")).to_contain_text("Se escribe con ese")
     expect(ana.locator(".row .remark")).to_have_count(1)
     assert accessibility_faults(ana) == []
-    ana.screenshot(path="/tmp/review/editor0.png")
     ana.locator("#review-comments a").click()
     expect(box(ana, "650", "a", 1)).to_be_focused()
-    ana.screenshot(path="/tmp/review/editor.png")
     box(ana, "650", "a", 1).fill("Animales.")
     save(ana)
-    ana.screenshot(path="/tmp/review/panel.png")
     ana.get_by_role("button", name="Enviar de nuevo a revisión").click()
     expect(ana.locator("#messages")).to_contain_text("Enviado a revisión.")
 
     press(sara, "a")
     expect(sara.locator(".edits ins")).to_contain_text(["Animales"])
-    sara.screenshot(path="/tmp/review/record.png", full_page=True)
     sara.keyboard.press("w")
     expect(sara.locator("[data-waived]")).to_contain_text("ISBN")
     sara.keyboard.type("Así figura en el libro")

@@ -206,5 +206,5 @@ def _repeatable(tag: str, manual: Manual) -> bool:
 def example_line(manual: Manual) -> str:
     """A field as the manual writes it, to show how one is typed."""
     usable = (own for own in manual.fields.values() if own.example and own.repeatable and not own.positional)
-    shortest = min(usable, key=lambda own: abs(len(own.example) - 30), default=None)
-    return f"{shortest.tag} {shortest.example}" if shortest else "500 …"
+    lines = sorted((f"{own.tag} {own.example}" for own in usable), key=lambda line: abs(len(line) - 34))
+    return next((line for line in lines if len(manual.notation.read(line).fields) == 1), "500 …")
