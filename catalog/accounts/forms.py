@@ -6,7 +6,7 @@ from django import forms
 from django.contrib.auth.forms import AuthenticationForm, BaseUserCreationForm, PasswordChangeForm
 from django.utils.translation import gettext_lazy as _
 
-from catalog.accounts import throttle
+from catalog.accounts import library_codes, throttle
 from catalog.models import Library, User
 from worksheets import manuals
 
@@ -27,12 +27,31 @@ class FirstAccountForm(BaseUserCreationForm[User]):
         self.fields["password2"].help_text = ""
 
 
-class FirstLibraryForm(forms.ModelForm[Library]):
-    samples = forms.BooleanField(label=_("Add a few sample records to try things on"), required=False)
-
+class LibraryForm(forms.ModelForm[Library]):
     class Meta:
         model = Library
-        fields = ["name", "code", "manual", "reviews"]
+        fields = ["name", "manual", "code", "reviews"]
+        help_texts = {"manual": _("For new records. Those that exist keep their own manual.")}
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.prescribed_codes = library_codes.by_manual()
+        self.fields["code"].widget.attrs["data-library-code"] = self["manual"].auto_id
+        if self.instance.pk and self.instance.entries.exists():
+            self.fields["code"].help_text = _("Changing it does not rewrite the records and copies that carry it.")
+
+    def clean_code(self) -> str:
+        code: str = self.cleaned_data["code"]
+        if Library.objects.filter(code__iexact=code).exclude(pk=self.instance.pk).exists():
+            raise forms.ValidationError(_("Another library has that code."))
+        return code
+
+
+class FirstLibraryForm(LibraryForm):
+    samples = forms.BooleanField(label=_("Add a few sample records to try things on"), required=False)
+
+    class Meta(LibraryForm.Meta):
+        help_texts = {"manual": _("The rules and worksheets that you catalogue by. If in doubt, MARC 21.")}
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         # A command may have made the first library already, for records that it imported.

@@ -6,7 +6,7 @@ from django.core.exceptions import PermissionDenied
 from django.db import transaction
 from django.utils.translation import gettext as _
 
-from catalog.accounts import throttle
+from catalog.accounts import first_run, library_codes, throttle
 from catalog.accounts.permissions import require_role
 from catalog.administration import audit
 from catalog.models import Library, Role, User
@@ -74,6 +74,16 @@ def save_library(actor: User | None, library: Library) -> None:
         audit.note(actor, _("Created the library %s") % _settings_of(library))
     elif (old := _settings_of(before)) != (new := _settings_of(library)):
         audit.note(actor, _("Changed the library “%(old)s” to “%(new)s”") % {"old": old, "new": new})
+
+
+@transaction.atomic
+def add_prescribed_libraries(actor: User, manual_id: str) -> int:
+    require_role(actor, Role.ADMIN)
+    first_run.take_turn()  # so that a double click finds them made
+    missing = library_codes.without_a_library(manual_id)
+    for code in missing:
+        save_library(actor, Library(name=code.name.es, code=code.code, manual=manual_id))
+    return len(missing)
 
 
 def _settings_of(library: Library) -> str:

@@ -12,7 +12,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_POST
 
-from catalog.accounts import first_run
+from catalog.accounts import first_run, library_codes
 from catalog.accounts.forms import FirstAccountForm, FirstLibraryForm, OwnPasswordForm, ProfileForm, SignInForm
 from catalog.models import Library, User
 from catalog.site.http import Request
@@ -35,6 +35,8 @@ def set_up(request: HttpRequest) -> HttpResponse:
         if library.cleaned_data["samples"]:
             first_run.add_sample_records(admin, library.instance)
         login(request, admin)
+        if objection := library_codes.objection_to(library.instance):
+            messages.warning(request, objection)
         return redirect("editing:home")
     imported = library.instance.entries.count() if library.instance.pk else 0
     context = {"account": account, "library": library, "key": key, "imported": imported}

@@ -7,7 +7,7 @@ from django.contrib.auth.forms import SetPasswordForm, UserCreationForm
 from django.utils.translation import gettext_lazy as _
 
 from catalog.accounts.forms import PASSWORD_HELP
-from catalog.models import Library, Role, User
+from catalog.models import Role, User
 
 
 class AccountForm(forms.ModelForm[User]):
@@ -54,21 +54,3 @@ class NewPasswordForm(SetPasswordForm):  # type: ignore[type-arg]
         super().__init__(*args, **kwargs)
         self.fields["new_password1"].help_text = PASSWORD_HELP
         self.fields["new_password2"].help_text = ""
-
-
-class LibraryForm(forms.ModelForm[Library]):
-    class Meta:
-        model = Library
-        fields = ["name", "code", "manual", "reviews"]
-        help_texts = {"manual": _("For new records. Those that exist keep their own manual.")}
-
-    def __init__(self, *args: Any, **kwargs: Any) -> None:
-        super().__init__(*args, **kwargs)
-        if self.instance.pk and self.instance.entries.exists():
-            self.fields["code"].help_text = _("Changing it does not rewrite the records and copies that carry it.")
-
-    def clean_code(self) -> str:
-        code: str = self.cleaned_data["code"]
-        if Library.objects.filter(code__iexact=code).exclude(pk=self.instance.pk).exists():
-            raise forms.ValidationError(_("Another library has that code."))
-        return code

@@ -5,6 +5,7 @@ from contextlib import contextmanager, nullcontext
 from pathlib import Path
 
 from django.apps.registry import Apps
+from django.contrib.sessions.models import Session
 from django.core.exceptions import ValidationError
 from django.core.management.color import no_style
 from django.db import DataError, IntegrityError, connection, transaction
@@ -17,7 +18,7 @@ from catalog.administration import audit
 from catalog.backups import archive, tables
 from catalog.backups.archive import Header
 from catalog.backups.saving import Progress
-from catalog.models import Entry, Job, User
+from catalog.models import Draft, Entry, Job, User
 from catalog.storage import indexing
 from codelists.text import Text
 from worksheets.errors import InputError
@@ -37,20 +38,23 @@ _DOES_NOT_FIT = Text(
 )
 
 
-def is_empty() -> bool:
-    return not User.objects.exists() and not Entry.objects.exists()
+def is_empty(but_for: int | None = None) -> bool:
+    """`but_for` is an administrator who has set the installation up and would now replace it, with her own account."""
+    holdings = (User.objects.exclude(pk=but_for or 0), Entry.objects.all(), Draft.objects.filter(pending=True))
+    return not any(rows.exists() for rows in holdings)
 
 
-def restore(path: Path, progress: Progress = lambda done, total: None) -> Header:
+def restore(path: Path, progress: Progress = lambda done, total: None, asked_by: int | None = None) -> Header:
     """The tables are taken back to the backup's version, filled, and brought forward like any catalogue of its age."""
-    if not is_empty():
+    if not is_empty(asked_by):
         raise InputError(NOT_EMPTY)
     header = archive.verify(path)
     total = header.rows + header.records * _ROWS_A_RECORD
     with _one_transaction():
         first_run.take_turn()
-        if not is_empty():
+        if not is_empty(asked_by):
             raise InputError(NOT_EMPTY)
+        Session.objects.all().delete()  # they name accounts by number
         for done in _load(path, header, _migrate_back(header)):
             progress(done, total)
         executor = MigrationExecutor(connection)

@@ -14,10 +14,9 @@ from django.utils.translation import ngettext
 
 from catalog.accounts.permissions import require_role
 from catalog.administration import audit
-from catalog.backups import restoring
 from catalog.backups.saving import back_up
 from catalog.jobs import running
-from catalog.models import Job, Role, User
+from catalog.models import Entry, Job, Role, User
 from catalog.models.administration import BackupSchedule
 from catalog.site.outages import outage_behind
 from codelists.text import Text
@@ -70,7 +69,9 @@ def next_due(plan: BackupSchedule) -> datetime | None:
 
 def start_if_due() -> None:
     """Every worker calls it, and one wins."""
-    if restoring.is_empty():
+    if (
+        not Entry.objects.exists()
+    ):  # a new installation's backups would push good ones out of a folder that it took over
         return
     plan, now = schedule(), timezone.now()
     due = next_due(plan)

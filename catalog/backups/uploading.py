@@ -18,7 +18,9 @@ from django.utils.translation import gettext as _
 from django_tasks import task
 from filelock import FileLock, Timeout
 
+from catalog.accounts.permissions import require_role
 from catalog.backups import restoring
+from catalog.models import Role, User
 from catalog.site.files import replacing
 from catalog.site.outages import outage_behind
 from worksheets.errors import InputError
@@ -62,19 +64,22 @@ def state() -> State | None:
     return told
 
 
-def start(upload: IO[bytes]) -> None:
-    if not restoring.is_empty():
+def start(actor: User | None, upload: IO[bytes]) -> None:
+    """There is no actor on the welcome page."""
+    require_role(actor, Role.ADMIN)
+    asked_by = actor.pk if actor else None
+    if not restoring.is_empty(asked_by):
         raise InputError(restoring.NOT_EMPTY)
     if _is_running():
         return
     with replacing(_file("tejuelo")) as partial, partial.open("wb") as stream:
         shutil.copyfileobj(upload, stream)
     _tell(State())
-    restore_upload.enqueue(translation.get_language())
+    restore_upload.enqueue(translation.get_language(), asked_by)
 
 
 @task
-def restore_upload(language: str) -> None:
+def restore_upload(language: str, asked_by: int | None) -> None:
     told_at = 0.0
 
     def progress(done: int, total: int) -> None:
@@ -88,7 +93,7 @@ def restore_upload(language: str) -> None:
             return
         try:
             progress(0, 0)
-            restoring.restore(_file("tejuelo"), progress)
+            restoring.restore(_file("tejuelo"), progress, asked_by)
             _file("json").unlink()
         except Exception as error:
             _tell(State(True, failure=_cause(error)))

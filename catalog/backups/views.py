@@ -37,7 +37,9 @@ def home(request: Request) -> HttpResponse:
         messages.success(request, _("The schedule was saved."))
         return redirect("backups:home")
     context = {"backups": shelf.contents(), "folder": settings.TEJUELO_BACKUPS, "failure": shelf.last_failure()}
-    return render(request, "backups/home.html", {"form": form, "due": due, **context})
+    restorable = restoring.is_empty(request.user.pk)
+    restore = {"restorable": restorable, "state": uploading.state() if restorable else None}
+    return render(request, "backups/home.html", {"form": form, "due": due, **context, **restore})
 
 
 @require_POST
@@ -69,20 +71,32 @@ def remove(request: Request, name: str) -> HttpResponse:
     return redirect("backups:home")
 
 
+@require_POST
+@role_required(Role.ADMIN)
+def restore_here(request: Request) -> HttpResponse:
+    if "backup" not in request.FILES:
+        return redirect("backups:home")
+    uploading.start(request.user, request.FILES.getlist("backup")[0])
+    # Its progress is followed by the key, because her session ends with her account.
+    return redirect(reverse("backups:restore", query={"key": first_run.claim_key()}))
+
+
 @login_not_required
 @require_http_methods(["GET", "HEAD", "POST"])
 def restore(request: Request) -> HttpResponse:
-    """For whoever holds the key of an installation that has no account yet."""
+    """For whoever holds the installation's key. It takes a file only while there is no account."""
     key = request.GET.get("key", "")
     if not first_run.is_claim_key(key):
         return go_to(request, reverse("accounts:set-up"))
     # In this order: a restore that ends between the two must not look interrupted.
     state = uploading.state()
-    if not first_run.is_unclaimed():
+    if not first_run.is_unclaimed() and (state is None or state.failure):
+        if request.user.is_authenticated:
+            return go_to(request, reverse("backups:home"))
         messages.success(request, _("The catalogue is ready. Sign in with one of its accounts."))
         return go_to(request, reverse("accounts:sign-in"))
     if "backup" in request.FILES:
-        uploading.start(request.FILES.getlist("backup")[0])
+        uploading.start(None, request.FILES.getlist("backup")[0])
         return redirect(request.get_full_path())
     context = {"state": state, "key": key, "has_records": not restoring.is_empty(), "no_worker": not pulse.is_felt()}
     return fragment_or_page(request, "backups/_restoring.html", "backups/restore.html", context)

@@ -7,6 +7,8 @@ from django.db import connection
 
 from tests.faults.installation import POSTGRESQL_URL, Installation, url_of
 
+pytest.register_assert_rewrite("tests.faults.people")
+
 
 @pytest.fixture(autouse=True)
 def on_linux():

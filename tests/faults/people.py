@@ -145,9 +145,10 @@ def assert_index_agrees():
         if model._meta.pk.name == "entry":
             assert sorted(model.objects.values_list("pk", flat=True)) == list(live), model
     sample = list(live)[:: len(live) // 40 + 1]
-    before = [_rows(model, sample) for model in derived]
+    before = {model: _rows(model, sample) for model in derived}
     indexing.reindex(sample)
-    assert [_rows(model, sample) for model in derived] == before
+    for model, rows in before.items():
+        assert _rows(model, sample) == rows, model
     if connection.vendor == "sqlite":
         with connection.cursor() as cursor:
             assert cursor.execute("PRAGMA integrity_check").fetchall() == [("ok",)]

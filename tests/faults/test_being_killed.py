@@ -76,7 +76,7 @@ def test_a_batch_change_that_is_killed_changes_each_record_exactly_once(installa
     assert {(entry.version, entry.record.all("650")[0].get("a")) for entry in Entry.objects.all()} == {
         (2, "Fichas nuevas.")
     }
-    assert job.message == "Se cambiaron 400 registros."
+    assert job.checkpoint["changed"] == 400
     assert_nothing_lost(imported=400)
 
 

@@ -64,7 +64,15 @@ def test_the_list_is_narrowed_by_name_or_library(admin, cataloguer, client_of, w
 def test_a_supervisor_reaches_nothing_of_accounts_backups_or_the_log(supervisor, client_of):
     client, own, backup = client_of(supervisor), f"accounts/{supervisor.pk}/", "backups/auto-2020-01-01-020000.tejuelo/"
     read = ["accounts/", "accounts/new/", own, "log/", "libraries/new/", "backups/", f"{backup}download/"]
-    written = ["accounts/new/", own, f"{own}password/", "backups/", "backups/make/", f"{backup}remove/"]
+    written = [
+        "accounts/new/",
+        own,
+        f"{own}password/",
+        "backups/",
+        "backups/make/",
+        "backups/restore/",
+        f"{backup}remove/",
+    ]
     assert {client.get(f"/administration/{path}").status_code for path in read} == {403}
     assert {client.post(f"/administration/{path}").status_code for path in written} == {403}
 

@@ -1,3 +1,5 @@
+import pytest
+
 from catalog.models import Library
 from catalog.models.administration import Act
 from catalog.storage import saving
@@ -34,3 +36,19 @@ def test_a_supervisor_turns_review_off_only_in_her_own_library(supervisor, libra
         client_of(supervisor).post(f"{LIBRARIES}{each.pk}/reviews/", {"reviews": "0"})
     assert dict(Library.objects.values_list("code", "reviews")) == {"BC": False, "B2": True}
     assert Act.objects.get().actor == supervisor
+
+
+@pytest.mark.parametrize(("code", "warned"), [("BMI", False), ("XX", True)])
+def test_a_code_that_the_manual_does_not_list_is_saved_with_a_warning(admin, client_of, code, warned):
+    page = client_of(admin).post(f"{LIBRARIES}new/", {"name": "Sede", "code": code, "manual": "unsaac"}, follow=True)
+    assert ("UB, BMI, BE-AD" in page.text, Library.objects.filter(code=code).count()) == (warned, 1)
+
+
+def test_the_libraries_that_a_manual_lists_are_added_at_once_and_only_once(admin, client_of):
+    make_library("UB", "unsaac", name="Central")
+    client = client_of(admin)
+    assert "29 bibliotecas más" in client.get(LIBRARIES).text
+    for _ in range(2):
+        page = client.post(f"{LIBRARIES}of/unsaac/", follow=True)
+    names = dict(Library.objects.filter(manual="unsaac").values_list("code", "name"))
+    assert (len(names), names["UB"], names["BMI"], page.context["missing"]) == (30, "Central", "Museo Inka", [])

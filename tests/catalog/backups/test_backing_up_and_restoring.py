@@ -112,7 +112,7 @@ def repacked(change):
 @pytest.mark.django_db(transaction=False)
 def test_a_damaged_file_is_refused_before_anything_is_written(file, damage, cause, django_assert_num_queries):
     file.write_bytes(damage(BACKUP.read_bytes()))
-    with django_assert_num_queries(2), pytest.raises(InputError, match=cause):  # those that find it empty
+    with django_assert_num_queries(3), pytest.raises(InputError, match=cause):  # those that find it empty
         restore(file)
 
 

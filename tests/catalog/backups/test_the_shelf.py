@@ -32,6 +32,7 @@ def test_the_next_backup_is_at_the_chosen_local_hour(days, last, due):
 
 @pytest.mark.parametrize("days_ago", [3, -400])
 def test_a_backup_missed_or_dated_by_a_wrong_clock_is_made_once(transactional_db, admin, days_ago):
+    make_entry()
     last_one_was(days=days_ago)
     shelf.start_if_due()
     shelf.start_if_due()
@@ -40,13 +41,14 @@ def test_a_backup_missed_or_dated_by_a_wrong_clock_is_made_once(transactional_db
 
 
 def test_none_is_made_when_they_are_off(admin):
+    make_entry()
     last_one_was(days=30)
     BackupSchedule.objects.update(days=BackupSchedule.Every.NEVER)
     shelf.start_if_due()
     assert not Job.objects.exists()
 
 
-def test_an_empty_installation_never_pushes_good_backups_out(db):
+def test_an_empty_installation_never_pushes_good_backups_out(admin):
     last_one_was(days=30)
     shelf.start_if_due()
     assert not Job.objects.exists()
@@ -57,6 +59,7 @@ def test_only_the_oldest_automatic_ones_make_way(transactional_db, admin, settin
     kept = ["auto-2020-01-02-020000.tejuelo", "manual-2019-01-01-020000.tejuelo", "mío.tejuelo"]
     for name in ["auto-2020-01-01-020000.tejuelo", *kept]:
         (settings.TEJUELO_BACKUPS / name).touch()
+    make_entry()
     last_one_was(days=3)
     BackupSchedule.objects.update(keep=2)
     shelf.start_if_due()
