@@ -166,7 +166,7 @@ def _publications(one: Profile, other: Profile) -> dict[str, bool]:
 def _same_publisher(one: str, other: str) -> bool:
     if one == other:
         return True
-    short, long = sorted((one.split(), other.split()), key=len)
+    short, long = sorted((one.split(), other.split()), key=lambda words: (len(words), len("".join(words)), words))
     if "".join(short) in ("".join(long), "".join(word[0] for word in long)):
         return True
     named = [word for word in short if len(word) > 1] or short

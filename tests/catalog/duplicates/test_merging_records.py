@@ -108,7 +108,7 @@ def test_across_manuals_all_copies_stay_and_undoing_brings_both_back(kept_in, ot
 
 def undo(actor, batch):
     job = undoing.start_undoing(actor, batch)
-    run_job(job.pk)
+    run_job.call(job.pk)
     job.refresh_from_db()
     assert job.message == "Se deshizo todo."
 
