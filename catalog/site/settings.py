@@ -86,6 +86,7 @@ SECURE_CROSS_ORIGIN_OPENER_POLICY = "same-origin" if TEJUELO_HTTPS else None  # 
 LANGUAGE_CODE = "es"
 LANGUAGES = [("es", "Español"), ("en", "English")]
 LANGUAGE_COOKIE_AGE = 365 * 24 * 3600
+LOCALE_PATHS = [_SITE.parent / "locale"]  # where makemessages puts the messages of templates/
 TIME_ZONE = environment.time_zone()
 
 STATIC_URL = "/static/"
