@@ -21,7 +21,7 @@ from worksheets.display.describing import describe_marc21
 from worksheets.formats.items import Entry
 from worksheets.formats.reading import open_source
 from worksheets.likeness.blocks import Blocks
-from worksheets.likeness.comparing import Relation, compare
+from worksheets.likeness.comparing import Relation, compare, may_be_duplicates
 from worksheets.likeness.profile import Profile, keys_of, profile_of
 from worksheets.record import Field, Record
 
@@ -186,7 +186,7 @@ class Catalogue:
         return self._duplicates(own, self.blocks.near(keys_of(own)))
 
     def _duplicates(self, own: Profile, near: set[int]) -> set[int]:
-        found = {at: compare(own, self.profiles[at]) for at in near}
+        found = {at: compare(own, self.profiles[at]) for at in near if may_be_duplicates(own, self.profiles[at])}
         return {at for at, likeness in found.items() if likeness and likeness.relation is Relation.DUPLICATE}
 
 

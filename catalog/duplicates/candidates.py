@@ -41,9 +41,10 @@ def _gather(result: list[Found], keys: list[tuple[int, int]], place: tuple[str, 
     blocks = _read(place, {key & ~_FINE for _, key in keys}, _FINE, limit)
     # A full block may hold more than was read, so a record's twins in it are asked for by their whole key.
     twins = _read(place, {key for _, key in keys if len(blocks.get(key & ~_FINE, ())) == limit}, 0, limit)
-    for at, key in keys:
-        result[at].update(blocks.get(key & ~_FINE, ()))
-        result[at].update(twins.get(key, ()))
+    for at, key in keys if blocks else ():
+        if block := blocks.get(key & ~_FINE):
+            result[at].update(block)
+            result[at].update(twins.get(key, ()))
 
 
 def _read(place: tuple[str, str], starts: Collection[int], span: int, limit: int) -> dict[int, Found]:

@@ -7,7 +7,7 @@ from catalog.duplicates import index
 from catalog.duplicates.candidates import candidates
 from catalog.storage import indexing
 from worksheets.likeness.blocks import Blocks
-from worksheets.likeness.comparing import Likeness, Relation, compare
+from worksheets.likeness.comparing import Likeness, Relation, compare, may_be_duplicates
 from worksheets.likeness.profile import Profile
 
 
@@ -28,11 +28,17 @@ def duplicates_among(extracts: Sequence[indexing.Extract]) -> list[Match | None]
     blocks = Blocks()
     for (at, own), stored in zip(prints.items(), candidates([own.keys for own in prints.values()]), strict=True):
         earlier = blocks.add(own.keys, at)
-        if stored and (found := duplicates_in(profiles[at], stored)):
-            matches[at] = Match(found[0][0], None, str(found[0][1].reason))
-        elif earlier and (found := duplicates_in(profiles[at], {other: profiles[other] for other in earlier})):
-            matches[at] = Match(None, found[0][0], str(found[0][1].reason))
+        if stored and (found := _likeliest(profiles[at], stored)):
+            matches[at] = Match(found[0], None, str(found[1].reason))
+        elif earlier and (found := _likeliest(profiles[at], {other: profiles[other] for other in earlier})):
+            matches[at] = Match(None, found[0], str(found[1].reason))
     return matches
+
+
+def _likeliest(profile: Profile, others: Mapping[int, Profile]) -> tuple[int, Likeness] | None:
+    """Nothing is closer than a twin, so a file that is imported again costs one comparison a record."""
+    twins = [number for number, other in others.items() if other == profile]
+    return next(iter(duplicates_in(profile, {min(twins): profile} if twins else others)), None)
 
 
 def ranked(profile: Profile, others: Mapping[int, Profile]) -> list[tuple[int, Likeness]]:
@@ -42,4 +48,5 @@ def ranked(profile: Profile, others: Mapping[int, Profile]) -> list[tuple[int, L
 
 
 def duplicates_in(profile: Profile, others: Mapping[int, Profile]) -> list[tuple[int, Likeness]]:
-    return [pair for pair in ranked(profile, others) if pair[1].relation is Relation.DUPLICATE]
+    likely = {number: other for number, other in others.items() if may_be_duplicates(profile, other)}
+    return [pair for pair in ranked(profile, likely) if pair[1].relation is Relation.DUPLICATE] if likely else []

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from tests.factories import read
 from worksheets.display.describing import describe_marc21
 from worksheets.likeness.blocks import BLOCK, Blocks
-from worksheets.likeness.comparing import Relation, compare
+from worksheets.likeness.comparing import Relation, compare, may_be_duplicates
 from worksheets.likeness.profile import Profile, keys_of, profile_of
 from worksheets.record import Field, Record
 
@@ -53,6 +53,8 @@ def title(text):
         (ISBN, ISBN | {"250": "## $a2a ed.", "260": "## $c1990"}, EDITION),
         (title("Física I"), title("Física II"), VOLUME),
         (ISBN | title("Obras :$bv. 1"), ISBN | title("Obras :$bv. 2"), VOLUME),
+        (ISBN | title("Asia :$bel Islam"), ISBN | title("Asia :$bJapón") | {"100": "1# $aSoldi, Raúl"}, VOLUME),
+        (ISBN | title("Asia :$bel Islam"), ISBN | title("Asia :$bJapón") | {"300": ""}, VOLUME),
         (title("Obras.$pTeatro"), title("Obras.$pPoesía"), VOLUME),
         ({"300": "## $av. 1"}, {"300": "## $av. 2"}, VOLUME),
         ({"490": "0# $aCuadernos ;$v4"}, {"490": "0# $aCuadernos ;$v5"}, VOLUME),
@@ -72,6 +74,7 @@ def test_two_records_are_related_as_a_cataloguer_would_say(one, other, relation)
     found = [compare(profile(one), profile(other)), compare(profile(other), profile(one))]
 
     assert [likeness and likeness.relation for likeness in found] == [relation, relation]
+    assert may_be_duplicates(profile(one), profile(other)) or relation is not DUPLICATE
 
 
 def test_the_reason_says_what_agrees_and_what_differs():

@@ -98,6 +98,18 @@ def compare(one: Profile, other: Profile) -> Likeness | None:
     return Likeness(relation, same, different) if relation else None
 
 
+def may_be_duplicates(one: Profile, other: Profile) -> bool:
+    """A quick test that turns away most neighbours, and never a pair that `compare` would call duplicates."""
+    if one.numbers and other.numbers:
+        return not set(one.numbers.split()).isdisjoint(other.numbers.split())
+    if one.year != other.year and one.year and other.year:
+        return False
+    if one.pages != other.pages and one.pages and other.pages and not _same_pages(one.pages, other.pages):
+        return False
+    # A slip leaves something of a title's first three letters.
+    return one.part != other.part or not set(one.title[:3]).isdisjoint(other.title[:3]) or one == other
+
+
 def _titles(one: Profile, other: Profile, by_number: bool) -> dict[str, bool]:
     if not (one.title and other.title):
         return {}
@@ -155,12 +167,17 @@ def _publications(one: Profile, other: Profile) -> dict[str, bool]:
     if one.publisher and other.publisher:
         facts["publisher"] = _same_publisher(one.publisher, other.publisher)
     if one.pages and other.pages:
-        facts["pages"] = abs(int(one.pages) - int(other.pages)) <= min(4, int(one.pages) // 25)
+        facts["pages"] = _same_pages(one.pages, other.pages)
     if one.series_number and other.series_number and one.series_number != other.series_number:
         facts["series"] = False
     if one.host or other.host:
         facts["host"] = bool(one.host and other.host) and starts_alike(one.host.split(), other.host.split())
     return facts
+
+
+def _same_pages(one: str, other: str) -> bool:
+    fewer, more = sorted((int(one), int(other)))
+    return more - fewer <= min(4, more // 25)
 
 
 def _same_publisher(one: str, other: str) -> bool:
@@ -196,7 +213,8 @@ def _relation(same: set[str], different: set[str], one: Profile, other: Profile)
 def _with_one_number(same: set[str], different: set[str]) -> Relation:
     if "title" in different:
         return Relation.SHARED_NUMBER
-    if "part" in different or {"subtitle", "pages"} <= different:
+    # The parts of a set often share its ISBN and title, and differ in the subtitle.
+    if "part" in different or ("subtitle" in different and ("pages" not in same or "author" in different)):
         return Relation.VOLUME
     if "author" in different and different & _PUBLICATION:
         return Relation.SHARED_NUMBER

@@ -25,6 +25,7 @@ _VOLUME = re.compile(r"\b(?:v|vol|volumen|t|tomo)\b\.? ?([0-9]+|[IVX]+)\b(?![-,]
 _NAMES_A_VOLUME = re.compile(r"\b(?:v|t|vol|volumen?|tom[oe]|parte?)\b", re.IGNORECASE)
 _PAGES = re.compile(r"([0-9]{1,5})\]?(?:, ?\[[0-9]+\])? ?(?:p|h|l|f|s\b)", re.IGNORECASE)
 _YEAR = re.compile(r"(?<![0-9])(?:1[0-9]|20)[0-9]{2}(?![0-9])")
+_PLAIN_ISSN = re.compile(r"[0-9]{4}-[0-9]{3}[0-9X]")
 _REPRINT = re.compile(r"\S*\s*\b(?:reimp|impr|print|reprint|tir)\w*", re.IGNORECASE)
 _TRADE = "editorial editora editores editor ediciones edicion edit ed eds editions libreria press publishing publishers"
 _TRADE += " pub co company inc ltd sa srl books s n sn editeur identificado not identified publisher"
@@ -185,12 +186,18 @@ def _edition(statement: str) -> str:
 
 
 def _numbers(marc: Record) -> str:
-    found = [ISBN + number for text in marc.values("020", "a")[:_MOST_NUMBERS] if (number := isbn_key(text))]
-    for text in marc.values("022", "a")[:_MOST_NUMBERS]:
-        # On anything but the serial itself, an ISSN is that of a series or a host.
-        if marc.leader[7:8] == "s" and len(digits := compact(number_in(text[:_LONGEST], (8,)))) == 8:
-            found.append(ISSN + digits)
+    found = []
+    if "020" in marc:
+        found += [ISBN + number for text in marc.values("020", "a")[:_MOST_NUMBERS] if (number := isbn_key(text))]
+    # On anything but the serial itself, an ISSN is that of a series or a host.
+    if "022" in marc and marc.leader[7:8] == "s":
+        found += [ISSN + number for text in marc.values("022", "a")[:_MOST_NUMBERS] if (number := _issn_key(text))]
     return " ".join(dict.fromkeys(found))
+
+
+def _issn_key(text: str) -> str:
+    digits = compact(text if _PLAIN_ISSN.fullmatch(text) else number_in(text[:_LONGEST], (8,)))
+    return digits if len(digits) == 8 else ""
 
 
 def isbn_key(text: str) -> str:

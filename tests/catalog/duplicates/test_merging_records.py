@@ -6,6 +6,7 @@ from catalog.holdings.copies import add_copies
 from catalog.jobs.running import run_job
 from catalog.models import Batch, Entry, Status
 from catalog.models.holdings import Holding
+from catalog.review import workflow
 from catalog.storage import loading, numbers, saving, undoing
 from tests.factories import BOOK, make_entry, make_library, read, retype
 from worksheets import manuals
@@ -186,3 +187,12 @@ def test_it_takes_a_supervisor_of_both_libraries(cataloguer, supervisor):
     for actor, other in ((cataloguer, own), (supervisor, foreign)):
         with pytest.raises(PermissionDenied):
             merged(kept, other, actor)
+
+
+def test_giving_up_the_approved_record_for_a_draft_is_pointed_out(supervisor, client_of):
+    make_entry(), make_entry()
+    workflow.approve(supervisor, 2, 1)
+
+    pages = [client_of(supervisor).get(f"/duplicates/{pair}/").text for pair in ("1/2", "2/1")]
+
+    assert ["El público no verá" in page for page in pages] == [True, False]
