@@ -28,7 +28,7 @@ def editing(form: ChangeForm) -> Recipe:
 
 def change_of(recipe: Recipe) -> Change:
     if recipe["kind"] == FIX:
-        return lambda entry: _fixed(entry, recipe["rule"])
+        return lambda entry: fixed(entry, recipe["rule"])
     manual = manuals.get(recipe["manual"])
     operation = FORMS[recipe["kind"]].make(manual, **recipe["arguments"])
 
@@ -41,7 +41,7 @@ def change_of(recipe: Recipe) -> Change:
     return change
 
 
-def _fixed(entry: Entry, rule: str) -> Record:
+def fixed(entry: Entry, rule: str = "") -> Record:
     record, severities = entry.record, entry.library.severities
     rules = {own.id for own in entry.manual.rules if rule in ("", own.id) and severities.get(own.id) != OFF}
     return fix_all(record, context_for(record, entry.manual, entry.worksheet_id), rules)

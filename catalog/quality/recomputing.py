@@ -4,7 +4,7 @@ from collections.abc import Collection
 
 import orjson
 from django.db import transaction
-from django.db.models import Q, QuerySet
+from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
@@ -40,8 +40,9 @@ def under_way() -> QuerySet[Job]:
 
 
 def check_outdated(job: Job, **_queued_for: str) -> Outcome:
-    judged = Assessment.objects.filter(edition=edition.current())
-    outcome = _check(job, Entry.objects.live().exclude(assessment__in=judged))
+    # Not NOT IN, which PostgreSQL answers in quadratic time once the list outgrows its working memory.
+    judged = Exists(Assessment.objects.filter(pk=OuterRef("pk"), edition=edition.current()))
+    outcome = _check(job, Entry.objects.live().filter(~judged))
     Tally.objects.exclude(edition=edition.current()).filter(counts="{}").delete()
     return outcome
 

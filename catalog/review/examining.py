@@ -11,8 +11,11 @@ from catalog.models.review import Step
 from catalog.review import comments, waivers
 from catalog.review.comments import Placed
 from catalog.storage.indexing import analyse
+from worksheets.checks.rules import ERROR
 from worksheets.merging import differences
 from worksheets.record import Field
+
+_FINDINGS_UNFOLDED = 6  # and every error
 
 
 class Line(NamedTuple):
@@ -42,10 +45,13 @@ def examine(entry: Entry) -> dict[str, Any]:
     placed = comments.open_comments(entry, analysis.context)
     earlier = last_look(entry)
     since = entry.revisions.filter(version__gt=earlier.version if earlier else entry.version)
+    unfolded = max(_FINDINGS_UNFOLDED, sum(judged.finding.severity == ERROR for judged in findings))
     return views_of(analysis) | {
         "entry": entry,
-        "findings": findings,
+        "findings": findings[:unfolded],
+        "folded": findings[unfolded:],
         "blocked": sum(judged.blocks for judged in findings),
+        "fixable": sum(bool(finding.fix) for finding in analysis.findings),
         "lines": _lines(record.fields, placed),
         "comments": placed,
         "missing": [Field(tag) for tag in comments.missing_tags(record, analysis.context)],

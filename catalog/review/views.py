@@ -173,4 +173,6 @@ def withdraw_waiver(request: Request, number: int) -> HttpResponse:
 @require_POST
 @supervisors_only
 def correct(request: Request, number: int) -> HttpResponse:
-    return _act(request, number, lambda *seen: workflow.correct(*seen, _finding(request)))
+    """One finding, or without one, all that have a certain fix."""
+    key = _finding(request)
+    return _act(request, number, lambda *seen: workflow.correct(*seen, key) if key else workflow.correct_all(*seen))

@@ -4,6 +4,7 @@ from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from catalog.mending.changes import fixed
 from catalog.models import Entry, Status, User
 from catalog.models.entries import EntryQuerySet
 from catalog.review import waivers
@@ -81,6 +82,12 @@ def correct(actor: User, number: int, version: int, key: str) -> None:
 
     finding = waivers.find(hold_as_seen(actor, number, version), key).finding
     saving.change(actor, number, edit, saving.Occasion(reason=_("Corrected in review: %s") % finding.message))
+
+
+@transaction.atomic
+def correct_all(actor: User, number: int, version: int) -> None:
+    hold_as_seen(actor, number, version)
+    saving.change(actor, number, fixed, saving.Occasion(reason=_("Apply every certain fix")))
 
 
 def _responsible(entry: Entry) -> int | None:

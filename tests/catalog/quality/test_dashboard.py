@@ -65,7 +65,7 @@ def test_the_page_and_the_report_count_the_live_records_of_the_supervisors_libra
 
 @pytest.mark.parametrize("scope", ["", "cataloguer=0", "manual=bibes"])
 def test_every_figure_leads_to_as_many_records(catalogue, sara, cataloguer, scope):
-    workflow.submit(cataloguer, make_entry("1 M\n2 00001\n18 Uno\n97 ana", "bibes", cataloguer).number)
+    workflow.submit(cataloguer, make_entry("1 M\n2 00001\n18 Uno\n97 19951003", "bibes", cataloguer).number)
     tables = sara.get(f"/quality/?{scope}").context["tables"]
     tables = {table.key: table.rows[:3] for table in tables}
     assert all(tables.values())

@@ -6,7 +6,7 @@ from catalog.review import workflow
 from catalog.review.queue import returned_to
 from catalog.storage import saving
 from tests.catalog.editing.page_forms import EditorPage
-from tests.catalog.quality.catalogues import SHOUTED_LANGUAGE, WRONG_ISBN, load
+from tests.catalog.quality.catalogues import NO_FULL_STOP, SHOUTED_LANGUAGE, WRONG_ISBN, load
 from tests.catalog.review.desk import act, first_finding, statuses, submitted
 from tests.factories import BOOK, make_entry, make_library, make_user, read, retype
 
@@ -86,6 +86,13 @@ def test_the_supervisor_applies_a_fix_without_leaving_the_review(sara, catalogue
     act(sara, entry, "correct", finding=first_finding(entry))
     assert (entry.record.value("008")[35:38], entry.errors, entry.status) == ("spa", 0, "submitted")
     assert entry.revisions.get(version=2).author == supervisor
+
+
+def test_the_supervisor_applies_all_of_a_records_fixes_as_one_revision(sara, cataloguer):
+    entry = submitted(cataloguer, NO_FULL_STOP.replace("#spa#", "#SPA#"))
+    assert "Corregir las 2" in sara.get("/review/1/").text
+    act(sara, entry, "correct")
+    assert (entry.record.without("001", "005"), entry.version) == (read(BOOK), 2)
 
 
 def test_the_review_page_has_the_checklist_of_the_records_manual(sara, cataloguer):
