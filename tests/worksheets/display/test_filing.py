@@ -1,3 +1,5 @@
+from itertools import pairwise
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -9,8 +11,7 @@ from worksheets.display.filing import entry_key, filing_key, heading_key, initia
 
 
 def assert_in_order(texts, key):
-    filed = texts.split(" < ")
-    assert sorted(filed[::-1], key=key) == filed
+    assert [(one, other) for one, other in pairwise(texts.split(" < ")) if key(one) >= key(other)] == []
 
 
 @pytest.mark.parametrize(
