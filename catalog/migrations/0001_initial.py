@@ -1549,7 +1549,9 @@ class Migration(migrations.Migration):
         ),
         migrations.AddIndex(
             model_name="entry",
-            index=models.Index(fields=["status", "library"], name="catalog_ent_status_8f7e58_idx"),
+            index=models.Index(
+                fields=["status", "library", "deleted_at", "number", "created_by", "errors"], name="entries_by_status"
+            ),
         ),
         migrations.AddIndex(
             model_name="entry",

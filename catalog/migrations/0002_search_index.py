@@ -22,8 +22,16 @@ CREATE = {
     ],
     "postgresql": [
         "ALTER TABLE catalog_searchtext ADD COLUMN tokens tsvector",
-        "ALTER TABLE catalog_searchtext ALTER COLUMN tokens SET STORAGE MAIN",
-        "CREATE INDEX search_tokens ON catalog_searchtext USING gin (tokens)",
+        # Each match visits its row for the number alone, so all else is kept out of the row, and uncompressed.
+        "ALTER TABLE catalog_searchtext SET (toast_tuple_target = 128)",
+        *(f"ALTER TABLE catalog_searchtext ALTER {own} SET STORAGE EXTERNAL" for own in ("text", "counted", "tokens")),
+        # The planner does not know that fetching a vector from there is slow. This function tells it so, and
+        # without statistics no word looks common enough for it to read them all instead of the index.
+        """CREATE OR REPLACE FUNCTION search_vector(tsvector) RETURNS tsvector
+            LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE COST 100 AS 'BEGIN RETURN $1; END'""",
+        "CREATE INDEX search_tokens ON catalog_searchtext USING gin (search_vector(tokens))",
+        "ALTER INDEX search_tokens ALTER 1 SET STATISTICS 0",
+        "ALTER TABLE catalog_searchtext ALTER tokens SET STATISTICS 0",
         f"""CREATE OR REPLACE FUNCTION search_facts_follow() RETURNS trigger LANGUAGE plpgsql
             AS $$ BEGIN {FOLLOW}; RETURN NULL; END $$""",
         f"{WHEN_MOVED} EXECUTE FUNCTION search_facts_follow()",
@@ -31,7 +39,10 @@ CREATE = {
 }
 DROP = {
     "sqlite": ["DROP TRIGGER search_tokens_removed", "DROP TABLE search_tokens", "DROP TRIGGER search_facts_follow"],
-    "postgresql": ["ALTER TABLE catalog_searchtext DROP COLUMN tokens", "DROP FUNCTION search_facts_follow CASCADE"],
+    "postgresql": [
+        "ALTER TABLE catalog_searchtext DROP COLUMN tokens",
+        "DROP FUNCTION search_vector, search_facts_follow CASCADE",
+    ],
 }
 
 

@@ -74,7 +74,10 @@ class Entry(Content):
     class Meta:
         indexes = [
             models.Index(fields=["updated_at"]),
-            models.Index(fields=["status", "library"]),
+            # Covers the review queue, which would otherwise read every waiting record.
+            models.Index(
+                fields=["status", "library", "deleted_at", "number", "created_by", "errors"], name="entries_by_status"
+            ),
             models.Index(fields=["deleted_at"], condition=models.Q(deleted_at__isnull=False), name="entries_in_bin"),
         ]
 
