@@ -12,6 +12,7 @@ from catalog.cli import file_run, files
 from catalog.cli.losses import LossReport
 from catalog.cli.progress import Progress
 from catalog.exchange import importing, rehearsing, tables
+from catalog.exchange.seen import Seen
 from catalog.exchange.storing import Step
 from catalog.models import Library, Status
 from catalog.models.exchange import Import, ImportNote, OnDuplicate
@@ -76,7 +77,7 @@ def run(options: Namespace) -> int:
         library = _library(options.library, sources[0].manual_id)
         if library.pk is None and not options.dry_run:
             library = Library.objects.get_or_create(code=library.code, defaults=_settings_of(library))[0]
-        seen = stack.enter_context(closing(rehearsing.Seen())) if options.dry_run else None
+        seen = stack.enter_context(closing(Seen())) if options.dry_run else None
         for source in sources:
             if len(sources) > 1:
                 files.tell(f"{source.name}:")
@@ -106,7 +107,7 @@ def _settings_of(library: Library) -> dict[str, object]:
     return {"name": library.name, "manual": library.manual, "reviews": library.reviews}
 
 
-def _take(source: Source, library: Library, options: Namespace, seen: rehearsing.Seen | None) -> Counter[str]:
+def _take(source: Source, library: Library, options: Namespace, seen: Seen | None) -> Counter[str]:
     run = Import(
         name=source.name.encode(errors="replace").decode()[:200],
         library=library,

@@ -24,9 +24,9 @@ class LossReport:
             if self.counts[tag, reason] <= self.in_full:
                 shown = " ".join(value.split())
                 shown = shown if len(shown) <= 80 else f"{shown[:79]}…"
-                tell(_LOSS.format(position=position, tag=tag, reason=reason, value=shown))
+                tell(_LOSS.format(position=position, tag=tag, reason=str(reason).rstrip("."), value=shown))
 
     def finish(self) -> None:
         for (tag, reason), count in self.counts.items():
             if count > self.in_full:
-                tell(_MORE.format(tag=tag, reason=reason, count=count - self.in_full))
+                tell(_MORE.format(tag=tag, reason=str(reason).rstrip("."), count=count - self.in_full))

@@ -43,7 +43,7 @@ class Encoder:
     def __call__(self, stored: Stored) -> Encoded:
         manual = manuals.get(stored.manual_id)
         fields = orjson.loads(stored.fields)
-        if stored.manual_id == self._goes_as_stored and (data := iso2709.encode_plain(fields)):
+        if stored.manual_id == self.goes_as_stored and (data := iso2709.encode_plain(fields)):
             return Encoded(data)
         record = Record.from_json(fields)
         if not self.internal:
@@ -60,10 +60,10 @@ class Encoder:
         return encoded._replace(losses=encoded.losses + losses) if losses else encoded
 
     @cached_property
-    def _goes_as_stored(self) -> str | None:
+    def goes_as_stored(self) -> str:
         """The manual whose records need no Record built for them, which halves the time of the commonest export."""
         manual = self.target.manual
-        return manual.id if self.target.format == "marc" and self.internal and not link_tags(manual) else None
+        return manual.id if self.target.format == "marc" and self.internal and not link_tags(manual) else ""
 
     def _position(self, _tag: str, number: int) -> int | None:
         at = bisect_left(self.numbers, number)

@@ -1,7 +1,7 @@
 """Writing a selection of the catalogue to a file, a few hundred records at a time."""
 
 from array import array
-from collections import deque
+from collections import Counter, deque
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
@@ -27,15 +27,20 @@ class Export:
     """The records are chosen at the start. One that is edited meanwhile goes out as it is when its turn comes."""
 
     numbers: "array[int]"
-    manual_id: str  # the one that they all follow, or else the hub
+    by_manual: Counter[str]
 
     @classmethod
     def of(cls, entries: QuerySet[Entry]) -> "Export":
-        numbers, found = array("q"), set()
+        numbers, found = array("q"), Counter[str]()
         for number, manual_id in entries.order_by("pk").values_list("pk", "manual_id").iterator():
             numbers.append(number)
-            found.add(manual_id)
-        return cls(numbers, found.pop() if len(found) == 1 else manuals.HUB)
+            found[manual_id] += 1
+        return cls(numbers, found)
+
+    @property
+    def manual_id(self) -> str:
+        """The one that they all follow, or else the hub."""
+        return next(iter(self.by_manual)) if len(self.by_manual) == 1 else manuals.HUB
 
     def encoded(self, target: Target, internal: bool = True) -> Iterator[tuple[int, Encoded]]:
         """Each record's number and bytes. Without `internal`, the fields that a manual keeps to the staff stay here."""
@@ -47,7 +52,9 @@ class Export:
                 yield stored
 
         encoder = Encoder(target, self.numbers, internal)
-        for encoded in ordered_map(encoder, noted(self._stored()), spread=len(self.numbers) > _WORTH_SPREADING):
+        # Those that go as stored take less time to encode than to send to another process and back.
+        laborious = len(self.numbers) - self.by_manual[encoder.goes_as_stored]
+        for encoded in ordered_map(encoder, noted(self._stored()), spread=laborious > _WORTH_SPREADING):
             yield pending.popleft(), encoded
 
     def _stored(self) -> Iterator[Stored]:

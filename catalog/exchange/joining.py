@@ -8,13 +8,12 @@ from catalog.holdings.copies import add_copies
 from catalog.models import Entry, Revision
 from catalog.models.exchange import Import
 from catalog.storage import saving
-from catalog.storage.linking import PARENT
 from catalog.storage.loading import Prepared
 from codelists.text import Text
 from worksheets import manuals
 from worksheets.copies import Copy
 from worksheets.errors import InputError
-from worksheets.links import link_tags, links, with_link, without_link
+from worksheets.links import PARENT, link_tags, links, with_link, without_link
 from worksheets.record import Record
 
 _NO_NEW_COPIES = Text("Ya tiene esos ejemplares.", "It has those copies already.")

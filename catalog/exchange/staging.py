@@ -41,7 +41,7 @@ _GONE = Text("El archivo ya no está en el servidor; súbalo otra vez.", "The fi
 _UNDONE = Text("Esta importación se deshizo, y no continúa.", "This import was undone, and does not go on.")
 
 
-def upload(actor: User, library: Library, files: Sequence[UploadedFile]) -> Import:
+def upload(actor: User, library: Library, files: Sequence["UploadedFile[bytes]"]) -> Import:
     """Keep the files, and start from the manual and the table that lose the least of them."""
     require_access(actor, library.pk)
     if not files:
@@ -62,7 +62,7 @@ def upload(actor: User, library: Library, files: Sequence[UploadedFile]) -> Impo
     return run
 
 
-def _keep(file: UploadedFile, folder: Path) -> None:
+def _keep(file: "UploadedFile[bytes]", folder: Path) -> None:
     """A folder each, so that files may share a name."""
     folder.mkdir(parents=True)
     name = re.sub(r"[^\w.() -]", "_", file.name or "")[-60:].strip(". ") or "_"

@@ -120,7 +120,7 @@ def count_duplicate(step: Step, arrival: Arrival, outcome: str) -> None:
 def notes_of(arrival: Arrival, number: int | None) -> list[Note]:
     notes = [Note(kind, arrival.position, number, message, arrival.data) for kind, message in arrival.remarks]
     if arrival.losses:
-        lines = "\n".join(f"{tag}: {reason}: «{value}»" for tag, value, reason in arrival.losses)
+        lines = "\n".join(f"{tag}: {str(reason).rstrip('.')}: «{value}»" for tag, value, reason in arrival.losses)
         notes.append(Note(Kind.LOSS.value, arrival.position, number, lines))
     return notes
 

@@ -134,7 +134,8 @@ def _read_line(data: QueryDict, key: str, manual: Manual) -> Line:
         if line.target:
             pairs = (text.partition("=") for text in line.options["values"].splitlines() if text.strip())
             values = {old.strip(): new.strip() for old, _sign, new in pairs}
-            line.row = Row(line.source, line.target, line.part, **line.options | {"values": values})
+            options: dict[str, Any] = line.options | {"values": values}
+            line.row = Row(line.source, line.target, line.part, **options)
             line.name = targets.name_of(line.row, manual)
     except InputError as error:
         line.error = error.message

@@ -66,7 +66,7 @@ def save(actor: User, name: str, table: Table) -> SavedTable:
     return saved
 
 
-def take_in(actor: User, file: UploadedFile | None) -> SavedTable:
+def take_in(actor: User, file: "UploadedFile[bytes] | None") -> SavedTable:
     """A table that another installation wrote. It never replaces one of these."""
     if file is None:
         raise InputError(NO_FILE)

@@ -143,7 +143,5 @@ def test_a_base_read_as_marc_21_that_is_not_gets_the_table_that_suits_it_suggest
 
 
 def test_a_name_that_two_sources_give_alike_is_one_added_entry():
-    (item,) = items(
-        "16 Sureda, Joan\n16 Cabello, Josep\n18 Uno\n87 Cabello, Josep".encode(), mapping=shipped.get("cepal")
-    )
+    (item,) = items(b"16 Sureda, Joan\n16 Cabello, Josep\n18 Uno\n87 Cabello, Josep", mapping=shipped.get("cepal"))
     assert item.record.values("700", "a") == ["Cabello, Josep"]
