@@ -4,6 +4,7 @@ from django.utils import translation
 from hypothesis import HealthCheck, settings
 
 from catalog.models import Role
+from codelists.text import follow_language
 from tests.factories import make_library, make_user
 
 settings.register_profile(
@@ -15,6 +16,7 @@ settings.load_profile("seeded")
 @pytest.fixture(autouse=True)
 def in_spanish():
     """A request in English would otherwise leave its language active for the next test."""
+    follow_language(translation.get_language)  # a command run in this process sets a language of its own
     with translation.override("es"):
         yield
 

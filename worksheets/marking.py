@@ -21,10 +21,20 @@ def mark_changes(before: str, after: str) -> list[Part]:
         pairs = [tuple(map("".join, zip(*run, strict=True))) for _, run in runs]
     else:
         old, new = _WORDS.findall(before), _WORDS.findall(after)
-        pairs = [
-            ("".join(old[a:b]), "".join(new[c:d])) for _, a, b, c, d in SequenceMatcher(None, old, new).get_opcodes()
-        ]
+        opcodes = SequenceMatcher(None, old, new).get_opcodes()
+        pairs = _joined([("".join(old[a:b]), "".join(new[c:d])) for _, a, b, c, d in opcodes])
     parts = []
     for was, now in pairs:
         parts += [Part("same", was)] if was == now else [Part("removed", was), Part("added", now)]
     return [part for part in parts if part.text]
+
+
+def _joined(pairs: list[tuple[str, ...]]) -> list[tuple[str, ...]]:
+    """Changes that only a space keeps apart read better as one."""
+    joined: list[tuple[str, ...]] = []
+    for pair in pairs:
+        if len(joined) > 1 and joined[-1] == (" ", " "):
+            joined[-2:] = [tuple(" ".join(side) for side in zip(joined[-2], pair, strict=True))]
+        else:
+            joined.append(pair)
+    return joined

@@ -73,3 +73,5 @@ def set_retired(actor: User, stored: LocalWorksheet, retired: bool) -> None:
     require_role(actor, Role.SUPERVISOR)
     stored.retired = retired
     stored.save(update_fields=["retired"])
+    act = _("Stopped offering the worksheet “%s”.") if retired else _("Offered the worksheet “%s” again.")
+    audit.note(actor, act % files.from_data(stored.definition).name)

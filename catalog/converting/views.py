@@ -32,7 +32,7 @@ def preview(request: Request, number: int) -> HttpResponse:
     if request.method == "POST" and _convert(request, entry, target):
         return redirect(entry)
     prospect = Prospect(request.user, entry, target)
-    context = views_of(prospect.analysis) | {
+    context = views_of(prospect.analysis, request.user.library) | {
         "entry": entry,
         "targets": targets.values(),
         "losses": prospect.conversion.losses,

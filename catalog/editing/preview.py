@@ -5,6 +5,8 @@ from typing import Any, NamedTuple
 
 from catalog.editing.state import Outlook
 from catalog.holdings import findings as inventory
+from catalog.models import Library
+from catalog.models.printing import PrintSettings
 from catalog.printing.preview import card_preview
 from catalog.storage.analysis import Analysis
 from catalog.storage.numbers import peek
@@ -21,14 +23,14 @@ class Located(NamedTuple):
     row: str = ""
 
 
-def views_of(analysis: Analysis) -> dict[str, Any]:
-    """The context of editing/_views.html."""
+def views_of(analysis: Analysis, library: Library | None = None) -> dict[str, Any]:
+    """The context of editing/_views.html. The card is laid out as `library` prints it."""
     manual = analysis.context.manual
     return {
         "analysis": analysis,
         "manual": manual,
         "hub": manuals.get(manuals.HUB),
-        "card": card_preview(analysis.description, manual.style),
+        "card": card_preview(analysis.description, manual.style, PrintSettings.of(library).card_format),
         "isbd": isbd(analysis.description, manual.style),
     }
 
@@ -69,7 +71,7 @@ def preview_of(outlook: Outlook) -> dict[str, Any]:
         and definition.positional
         and (layout := editor.manual.layout(field, form.record))
     }
-    return views_of(outlook.analysis) | {
+    return views_of(outlook.analysis, editor.library) | {
         "editor": editor,
         "findings": findings_of(outlook),
         "proposals": outlook.completion[1],

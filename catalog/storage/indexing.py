@@ -3,7 +3,9 @@
 An indexer is the `index` module of a task package. Its tables hold nothing that `reindex` cannot make again.
 """
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import cache
 from importlib import import_module
 from typing import Any, NamedTuple, Protocol, cast
@@ -16,7 +18,9 @@ from catalog.storage.contexts import context_for
 from worksheets.checks.rules import ERROR, WARNING
 
 # By name, because the tasks import storage and not the other way round.
-INDEXERS = ("catalog.duplicates.index", "catalog.holdings.index", "catalog.quality.index", "catalog.search.index")
+INDEXERS = tuple(f"catalog.{task}.index" for task in ("duplicates", "holdings", "quality", "search", "sharing"))
+
+_postponed: ContextVar[set[int] | None] = ContextVar("postponed", default=None)
 
 
 class Indexed(NamedTuple):
@@ -89,6 +93,9 @@ def analyse(entry: Entry) -> Analysis:
 
 def refresh(entries: Sequence[Entry]) -> None:
     """Derive everything again for entries that the caller has locked."""
+    if (postponed := _postponed.get()) is not None:
+        postponed.update(entry.number for entry in entries)
+        return
     items = []
     for entry in entries:
         if entry.deleted_at is None:
@@ -106,6 +113,19 @@ def refresh(entries: Sequence[Entry]) -> None:
 @transaction.atomic
 def reindex(numbers: Iterable[int]) -> None:
     refresh(list(locked(numbers)))
+
+
+@contextmanager
+def together() -> Iterator[None]:
+    """A transaction whose saves are indexed in one go at its end, which is far cheaper than one by one."""
+    numbers: set[int] = set()
+    with transaction.atomic():
+        token = _postponed.set(numbers)
+        try:
+            yield
+        finally:
+            _postponed.reset(token)
+        reindex(numbers)
 
 
 def locked(numbers: Iterable[int]) -> Iterable[Entry]:

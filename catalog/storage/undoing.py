@@ -8,7 +8,7 @@ from django.utils.translation import ngettext
 
 from catalog.jobs.running import Outcome, advance, start
 from catalog.models import Batch, Entry, Job, Revision, User
-from catalog.storage import saving
+from catalog.storage import indexing, saving
 from catalog.storage.contexts import desk_of
 from catalog.storage.saving import Action, ClashError, Occasion
 from worksheets.errors import InputError
@@ -95,7 +95,7 @@ def undo_batch(job: Job, batch_id: int, next_url: str = "") -> Outcome:
             advance(job, 0, total, {"batch": own.pk, "before": None, "spared": []})
     own = Batch.objects.get(pk=job.checkpoint["batch"])
     while step := _next_revisions(batch, job.checkpoint["before"]):
-        with transaction.atomic():
+        with indexing.together():
             spared = [revision.entry_id for revision in step if not _try_undo(job.owner, revision, own)]
             checkpoint = {"batch": own.pk, "before": step[-1].pk, "spared": job.checkpoint["spared"] + spared}
             advance(job, job.done + len(step), total, checkpoint)

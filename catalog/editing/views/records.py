@@ -28,7 +28,7 @@ from worksheets.web_links import web_links
 def record(request: Request, number: int) -> HttpResponse:
     entry = get_object_or_404(Entry.objects.select_related("library", "created_by"), pk=number)
     analysis = analyse(entry)
-    context = views_of(analysis) | {
+    context = views_of(analysis, request.user.library) | {
         "entry": entry,
         "findings": locate(analysis.findings, analysis.record),
         "web_links": web_links(analysis.marc),

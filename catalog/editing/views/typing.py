@@ -18,6 +18,7 @@ from catalog.editing.state import Editor, Outlook
 from catalog.editing.views.opening import sheet_context
 from catalog.holdings.findings import with_next_number
 from catalog.models import Entry
+from catalog.models import Status
 from catalog.site.http import Request, go_to
 from catalog.storage.contexts import find_worksheet
 from catalog.storage.indexing import analyse
@@ -122,4 +123,8 @@ def save(request: Request) -> HttpResponse:
         messages.success(request, format_html('{} <a href="{}">{}</a>', saved, url, entry))
     else:
         messages.info(request, _("Nothing had changed, so nothing was saved."))
-    return go_to(request, reverse("editing:next", args=[entry.number]) if then == "next" else url)
+    if then == "next":
+        url = reverse("editing:next", args=[entry.number])
+    elif entry.status == Status.SUBMITTED and request.user.is_supervisor and entry.created_by != request.user:
+        url = reverse("review:record", args=[entry.number])  # she was correcting it, and has yet to judge it
+    return go_to(request, url)

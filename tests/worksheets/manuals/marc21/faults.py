@@ -78,6 +78,7 @@ FAULTS = [
     ("title-not-first", ["245 10 $bcuentos$aSelva."], None),
     ("medium-brackets", ["245 10 $aSelva$hmicroforma :$bcuentos."], ["245 10 $aSelva$h[microforma] :$bcuentos."]),
     ("spaced-initials", ["245 10 $aSelva /$cJ. R. R. Tolkien."], ["245 10 $aSelva /$cJ.R.R. Tolkien."]),
+    ("isbd-punctuation", ["250 ## $a2a ed.$bcorregida y aumentada."], None),
     ("isbd-punctuation", ["264 #1 $aLima:$bPeisa$c2010."], ["264 #1 $aLima :$bPeisa,$c2010."]),
     ("isbd-punctuation", ["245 10 $aSelva$b= Jungle."], ["245 10 $aSelva =$bJungle."]),
     ("final-full-stop", ["245 10 $aSelva /"], ["245 10 $aSelva."]),

@@ -29,6 +29,9 @@ if TYPE_CHECKING:
     from worksheets.manual import Context
 
 _MARK = Text("En {tag}, antes de ${code} va «{mark}».", "In {tag}, ${code} is preceded by “{mark}”.")
+_ONE_OF = Text("En {tag}, antes de ${code} va uno de: «{mark}».", "In {tag}, ${code} is preceded by one of: «{mark}».")
+# No mark is the usual one here: it takes a reader to tell a responsibility from a parallel or further statement.
+_BY_MEANING = {("250", "b")}
 _FULL_STOP = Text("El campo {tag} termina en punto.", "Field {tag} ends with a full stop.")
 
 
@@ -43,10 +46,13 @@ def separators(field: Field, record: Record, context: Context) -> Iterator[Probl
             continue
         code, following = subfields[at]
         if has_wording(value) and has_wording(following):
+            certain = (field.tag, code) not in _BY_MEANING or value[-1] in accepted or following[0] in accepted
             value, following = separated(value, following, accepted, style)
             mended = field.with_value_at(before, value).with_value_at(at, following)
             mark = style.written(value[-1] if value[-1] in accepted else accepted[0])
-            yield Problem(_MARK.format(tag=field.tag, code=code, mark=mark), code=code, fix=replace(field, mended))
+            marks = mark if certain else "», «".join(map(style.written, accepted))
+            message = (_MARK if certain else _ONE_OF).format(tag=field.tag, code=code, mark=marks)
+            yield Problem(message, code=code, fix=replace(field, mended) if certain else ())
 
 
 @lru_cache(maxsize=2048)
