@@ -1032,7 +1032,7 @@ class Migration(migrations.Migration):
             name="NumberKey",
             fields=[
                 ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
-                ("key", models.BigIntegerField(db_index=True)),
+                ("key", models.BigIntegerField()),
                 (
                     "entry",
                     models.ForeignKey(
@@ -1340,7 +1340,7 @@ class Migration(migrations.Migration):
             fields=[
                 (
                     "entry",
-                    models.OneToOneField(
+                    catalog.models.search.RowNumberField(
                         db_constraint=False,
                         on_delete=django.db.models.deletion.CASCADE,
                         primary_key=True,
@@ -1350,14 +1350,17 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("profile", models.TextField()),
-                ("work_key", models.BigIntegerField(db_index=True)),
-                ("title_key", models.BigIntegerField(db_index=True)),
-                ("author_key", models.BigIntegerField(db_index=True)),
+                ("work_key", models.BigIntegerField()),
+                ("title_key", models.BigIntegerField()),
+                ("author_key", models.BigIntegerField()),
                 ("paired", models.BooleanField(default=False)),
             ],
             options={
                 "indexes": [
-                    models.Index(condition=models.Q(("paired", False)), fields=["entry"], name="fingerprints_to_pair")
+                    models.Index(fields=["work_key", "entry"], name="catalog_fin_work_ke_308f69_idx"),
+                    models.Index(fields=["title_key", "entry"], name="catalog_fin_title_k_f3813e_idx"),
+                    models.Index(fields=["author_key", "entry"], name="catalog_fin_author__18cc31_idx"),
+                    models.Index(condition=models.Q(("paired", False)), fields=["entry"], name="fingerprints_to_pair"),
                 ],
             },
         ),
@@ -1562,6 +1565,10 @@ class Migration(migrations.Migration):
         migrations.AddConstraint(
             model_name="likelypair",
             constraint=models.UniqueConstraint(fields=("first", "second"), name="one_likelypair"),
+        ),
+        migrations.AddIndex(
+            model_name="numberkey",
+            index=models.Index(fields=["key", "entry"], name="catalog_num_key_802c95_idx"),
         ),
         migrations.AddConstraint(
             model_name="printedcards",

@@ -5,6 +5,7 @@ from django.utils import timezone
 
 from catalog.models.accounts import User
 from catalog.models.entries import Entry
+from catalog.models.search import RowNumberField
 
 
 class Fingerprint(models.Model):
@@ -12,15 +13,19 @@ class Fingerprint(models.Model):
 
     derived: ClassVar[bool] = True
 
-    entry = models.OneToOneField(Entry, models.CASCADE, primary_key=True, db_constraint=False, related_name="+")
+    entry = RowNumberField(Entry, models.CASCADE, primary_key=True, db_constraint=False, related_name="+")
     profile = models.TextField()
-    work_key = models.BigIntegerField(db_index=True)
-    title_key = models.BigIntegerField(db_index=True)
-    author_key = models.BigIntegerField(db_index=True)
+    work_key = models.BigIntegerField()
+    title_key = models.BigIntegerField()
+    author_key = models.BigIntegerField()
     paired = models.BooleanField(default=False)  # its likely pairs have been looked for
 
     class Meta:
-        indexes = [models.Index(fields=["entry"], condition=models.Q(paired=False), name="fingerprints_to_pair")]
+        indexes = [
+            # With the entry, so that both databases give the oldest of many twins, and from the index alone.
+            *(models.Index(fields=[key, "entry"]) for key in ("work_key", "title_key", "author_key")),
+            models.Index(fields=["entry"], condition=models.Q(paired=False), name="fingerprints_to_pair"),
+        ]
 
     def __str__(self) -> str:
         return self.profile
@@ -32,7 +37,10 @@ class NumberKey(models.Model):
     derived: ClassVar[bool] = True
 
     entry = models.ForeignKey(Entry, models.CASCADE, db_constraint=False, related_name="+")
-    key = models.BigIntegerField(db_index=True)
+    key = models.BigIntegerField()
+
+    class Meta:
+        indexes = [models.Index(fields=["key", "entry"])]
 
     def __str__(self) -> str:
         return str(self.key)
