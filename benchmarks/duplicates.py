@@ -198,9 +198,8 @@ def measure(records: list[Record], seed: int, show: int) -> None:
     print(f"profile and keys: {catalogue.seconds / len(records) * 1000:.3f} ms of CPU a record\n")
     for one, other in chance.sample(catalogue.pairs, min(show, len(catalogue.pairs))):
         print("unaltered:", *catalogue.profiles[one], "\n      and:", *catalogue.profiles[other], sep="|")
-    print(
-        "| alteration | is a duplicate | records | matched to its original | matched to another |\n|---|---|--:|--:|--:|"
-    )
+    print("| alteration | is a duplicate | records | matched to its original | matched to another |")
+    print("|---|---|--:|--:|--:|")
     totals: Counter[str] = Counter()
     for name, alter in (DUPLICATES | OTHERS).items():
         altered = {at: own for at in sources if (own := alter(records[at], chance)) != records[at]}

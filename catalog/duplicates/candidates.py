@@ -15,7 +15,7 @@ _PRINTS, _NUMBERS = Fingerprint._meta.db_table, NumberKey._meta.db_table
 
 # The ORM cannot say "the first rows of each of these ranges". Both statements read no more of the index than that.
 _BLOCK = 'SELECT entry_id FROM {table} WHERE "{column}" BETWEEN wanted.value AND wanted.value + %s'
-_BLOCK += ' ORDER BY "{column}" LIMIT %s'
+_BLOCK += ' ORDER BY "{column}", entry_id LIMIT %s'
 _STATEMENTS = {
     "sqlite": f"""SELECT wanted.value, found.entry_id, found.profile
         FROM json_each(%s) AS wanted CROSS JOIN {_PRINTS} AS found WHERE found.entry_id IN ({_BLOCK})""",

@@ -17,6 +17,8 @@ BOOK = {
     "300": "## $axii, 326 p. ;$c20 cm",
 }
 ISBN = {"020": "## $a9500301091"}
+SERIAL = {"LDR": "00000nas#a2200000#i#4500", "100": "", "300": ""}
+BULLETIN = SERIAL | {"245": "00 $aBoletín", "260": "## $c1985"}
 DUPLICATE, EDITION, VOLUME, MATERIAL, SHARED_NUMBER, NAMESAKE = Relation
 
 
@@ -47,6 +49,9 @@ def title(text):
         (title("Física II"), title("Física.$nTomo 2"), DUPLICATE),
         (ISBN, {"020": "## $a978-950-03-0109-1 (rústica)", "260": "## $c1987"}, DUPLICATE),
         ({}, {"260": "## $bFondo de Cultura Económica,$c1994."}, EDITION),
+        (SERIAL, SERIAL | {"260": "## $bFondo de Cultura Económica"}, DUPLICATE),
+        (SERIAL, SERIAL | {"260": "## $c1985"}, DUPLICATE),
+        (BULLETIN, BULLETIN | {"260": "## $bLosada,$c1985"}, NAMESAKE),
         ({}, {"260": "## $bLosada,$c1985."}, EDITION),
         ({"250": "## $a2a ed."}, {"250": "## $a3a ed."}, EDITION),
         (ISBN, {"020": "## $a8437604947"}, EDITION),

@@ -194,7 +194,12 @@ def _relation(same: set[str], different: set[str], one: Profile, other: Profile)
     if same & _NUMBERS:
         return _with_one_number(same, different)
     support = same & _PUBLICATION
-    if "author" not in same and not ("publisher" in same or {"year", "pages"} <= same or "host" in same):
+    # A serial has no pages and seldom an author: its title does more to name it, unless that is just "Boletín".
+    named_serial = (
+        one.is_serial and other.is_serial and ("publisher" in same or (" " in one.title and " " in other.title))
+    )
+    vouched = same & {"author", "publisher", "host"} or {"year", "pages"} <= same or (named_serial and "year" in same)
+    if not vouched:
         return Relation.NAMESAKE if "title" in same else None
     if "subtitle" in different:
         return Relation.NAMESAKE if "title" in same else None
@@ -206,7 +211,7 @@ def _relation(same: set[str], different: set[str], one: Profile, other: Profile)
     unstated = "edition" not in same and (one.edition or other.edition) not in ("", "1")
     if different or (unstated and one.year and other.year and len(support) < 2):
         return Relation.EDITION
-    needed = ("author" not in same) * 2 + ("title" not in same)
+    needed = ("author" not in same) * (1 if named_serial else 2) + ("title" not in same)
     return Relation.DUPLICATE if len(support) >= needed else Relation.NAMESAKE
 
 

@@ -51,6 +51,10 @@ class Profile(NamedTuple):
     host: str = ""
     numbers: str = ""  # ISBNs in 13 digits, and ISSNs
 
+    @property
+    def is_serial(self) -> bool:
+        return self.material[1:2] == "s"
+
     def packed(self) -> str:
         return "\t".join(self)
 
