@@ -97,10 +97,20 @@ def _announce(host: str, port: int, to_network: bool) -> None:
     address += f"{reverse('accounts:set-up')}?key={first_run.claim_key()}" if first_run.is_unclaimed() else "/"
     print(_RUNNING.format(address=address))
     if to_network:
-        print(_FROM_ELSEWHERE.format(address=f"http://{(settings.TEJUELO_HOSTS or [socket.gethostname()])[0]}:{port}/"))
+        addresses = (f"http://{name.lstrip('.')}:{port}/" for name in settings.TEJUELO_HOSTS or _own_names())
+        print(_FROM_ELSEWHERE.format(address="  ".join(addresses)))
     print(_DATA.format(folder=settings.TEJUELO_HOME), flush=True)
     if sys.stdout.isatty() and _has_desktop():
         threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
+
+
+def _own_names() -> list[str]:
+    """Addresses too, because few schools' networks know their computers by name."""
+    name = socket.gethostname()
+    try:
+        return [name, *(address for address in socket.gethostbyname_ex(name)[2] if not address.startswith("127."))]
+    except (OSError, UnicodeError):
+        return [name]
 
 
 def _has_desktop() -> bool:
