@@ -50,7 +50,7 @@ def run_batch(job: Job, batch_id: int, recipe: Recipe, runs: list[list[int]], le
     batch, change = Batch.objects.get(pk=batch_id), change_of(recipe)
     numbers = [number for first, last in runs for number in range(first, last + 1)]
     while not batch.undone_at and (step := numbers[job.done : job.done + _STEP]):
-        with transaction.atomic():
+        with indexing.together():
             changed, refused = job.checkpoint.get("changed", 0), list(job.checkpoint.get("refused", ()))
             for entry in indexing.locked(step):
                 try:

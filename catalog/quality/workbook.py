@@ -37,10 +37,14 @@ def workbook(totals: Totals) -> bytes:
     _add_sheet(book, _("Summary"), summary)
     for table in tables.tables(totals):
         coded = any(row.code for row in table.rows)
-        rows = [[row.name, *[row.code] * coded, *(cell.value for cell in row.cells)] for row in table.rows]
-        _add_sheet(book, table.title, [[table.columns[0], *[_("Code")] * coded, *table.columns[1:]], *rows])
+        rows: list[Sequence[Value]] = [[table.columns[0], *[_("Code")] * coded, *table.columns[1:]]]
+        for row in table.rows:
+            rows.append([row.name, *[row.code] * coded, *(cell.value for cell in row.cells)])
+        _add_sheet(book, table.title, rows)
     if totals.scope.is_whole_libraries:
-        series = [[point.day, point.records, point.share] for point in trend.points(totals, max(trend.PERIODS))]
+        series: list[Sequence[Value]] = [
+            [point.day, point.records, point.share] for point in trend.points(totals, max(trend.PERIODS))
+        ]
         _add_sheet(book, _("Trend"), [[_("Date"), _("Records"), _("Without errors")], *series])
     stream = BytesIO()
     book.save(stream)

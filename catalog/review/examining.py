@@ -46,7 +46,7 @@ def examine(entry: Entry) -> dict[str, Any]:
     earlier = last_look(entry)
     since = entry.revisions.filter(version__gt=earlier.version if earlier else entry.version)
     unfolded = max(_FINDINGS_UNFOLDED, sum(judged.finding.severity == ERROR for judged in findings))
-    return views_of(analysis) | {
+    return views_of(analysis, entry.library) | {
         "entry": entry,
         "findings": findings[:unfolded],
         "folded": findings[unfolded:],

@@ -1,5 +1,6 @@
 from collections.abc import Callable
 from datetime import datetime
+from functools import partial
 
 from django.contrib import messages
 from django.core.exceptions import BadRequest
@@ -137,21 +138,21 @@ def approve(request: Request, number: int) -> HttpResponse:
 @require_POST
 @supervisors_only
 def send_back(request: Request, number: int) -> HttpResponse:
-    return _act(request, number, lambda *seen: workflow.send_back(*seen, _text(request)), _("Record %d was returned."))
+    return _act(request, number, partial(workflow.send_back, note=_text(request)), _("Record %d was returned."))
 
 
 @require_POST
 @supervisors_only
 def comment(request: Request, number: int) -> HttpResponse:
     occurrence, _colon, tag = request.POST.get("field", "").partition(":")
-    place = (tag, whole_number(occurrence) or 0)
-    return _act(request, number, lambda *seen: comments.comment_on(*seen, *place, _text(request)))
+    action = partial(comments.comment_on, tag=tag, occurrence=whole_number(occurrence) or 0, text=_text(request))
+    return _act(request, number, action)
 
 
 @require_POST
 @supervisors_only
 def resolve(request: Request, number: int) -> HttpResponse:
-    return _act(request, number, lambda *seen: comments.resolve(*seen, whole_number(request.POST.get("comment")) or 0))
+    return _act(request, number, partial(comments.resolve, comment_id=whole_number(request.POST.get("comment")) or 0))
 
 
 def _finding(request: Request) -> str:
@@ -161,13 +162,13 @@ def _finding(request: Request) -> str:
 @require_POST
 @supervisors_only
 def waive(request: Request, number: int) -> HttpResponse:
-    return _act(request, number, lambda *seen: waivers.waive(*seen, _finding(request), _text(request)))
+    return _act(request, number, partial(waivers.waive, key=_finding(request), reason=_text(request)))
 
 
 @require_POST
 @supervisors_only
 def withdraw_waiver(request: Request, number: int) -> HttpResponse:
-    return _act(request, number, lambda *seen: waivers.withdraw(*seen, _finding(request)))
+    return _act(request, number, partial(waivers.withdraw, key=_finding(request)))
 
 
 @require_POST
@@ -175,4 +176,4 @@ def withdraw_waiver(request: Request, number: int) -> HttpResponse:
 def correct(request: Request, number: int) -> HttpResponse:
     """One finding, or without one, all that have a certain fix."""
     key = _finding(request)
-    return _act(request, number, lambda *seen: workflow.correct(*seen, key) if key else workflow.correct_all(*seen))
+    return _act(request, number, partial(workflow.correct, key=key) if key else workflow.correct_all)
