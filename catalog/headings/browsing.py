@@ -11,7 +11,7 @@ from catalog.models import Role, User
 from catalog.models.headings import DistinctHeadings, HeadingTally
 from catalog.models.search import SearchText
 from catalog.search.dictionary import starting_with
-from catalog.search.matching import condition
+from catalog.search.matching import newest
 from catalog.search.selection import Selection
 from catalog.search.tree import Index, Words, all_of
 from codelists.text import Text
@@ -90,10 +90,10 @@ def _with_words(kind: str, typed: list[str]) -> list[Counted]:
         words.append(Words(last, _INDEXES[kind], truncated=True))
     if not words:
         return []
-    records = SearchText.objects.filter(condition(all_of(words))).order_by("-pk").values_list("counted", flat=True)
+    records = SearchText.objects.filter(pk__in=newest(all_of(words), _RECORDS_READ)).values_list("counted", flat=True)
     texts = {
         text
-        for own in records[:_RECORDS_READ]
+        for own in records
         for own_kind, own_key, text in orjson.loads(own)[1]
         if own_kind == kind and set(finished) <= set(own_key.split()) and f" {last}" in f" {own_key}"
     }

@@ -13,9 +13,10 @@ from catalog.headings.references import checked_heading, refer_after_merge
 from catalog.jobs.running import Outcome, advance, start
 from catalog.models import Batch, Entry, Job, Role, User
 from catalog.models.entries import EntryQuerySet
-from catalog.search.matching import matching
+from catalog.search.engines import NUMBER
+from catalog.search.matching import matching, newest
 from catalog.search.tree import Heading, any_of
-from catalog.storage import saving
+from catalog.storage import indexing, saving
 from catalog.storage.contexts import context_of
 from codelists.text import Text
 from worksheets.edits import Edit
@@ -40,7 +41,7 @@ class Renaming(NamedTuple):
     target: str
 
     def entries(self) -> EntryQuerySet:
-        return matching(any_of(Heading(self.kind, source) for source in self.sources)).order_by("pk")
+        return matching(any_of(Heading(self.kind, source) for source in self.sources)).order_by(NUMBER)
 
     def applied(self, entry: Entry) -> Record:
         return renamed(entry.record, context_of(entry), self.kind, self.sources, self.target)
@@ -95,11 +96,11 @@ def rename(
     total = job.done + len(numbers)
     for at in range(0, len(numbers), _STEP):
         step = numbers[at : at + _STEP]
-        with transaction.atomic():
+        with indexing.together():
             for number in step:
                 saving.change(job.owner, number, change.applied, occasion)
             advance(job, job.done + len(step), total, {"after": step[-1]})
-    gone = [source for source in sources if not matching(Heading(kind, source)).exists()]
+    gone = [source for source in sources if not newest(Heading(kind, source), 1)]
     refer_after_merge(kind, gone, target, batch, refer)
     changed, left = batch.revisions.count(), change.entries().count()
     message = ngettext("%d record was changed.", "%d records were changed.", changed) % changed

@@ -3,11 +3,15 @@
 from collections.abc import Sequence
 
 from django.db import connection
+from django.db.models import F
 
 from catalog.models.search import SearchText
 from catalog.search.tree import And, Not, Or, Query, Tokens
 from catalog.storage.bulk import insert_rows
 from worksheets.indexing.tokens import GAP, MOST_POSITIONS
+
+# To sort matches by. Given the bare key and a limit, PostgreSQL tries record after record instead of its index.
+NUMBER = F("pk") + 0
 
 _EVERYTHING = Tokens((GAP,))
 _LAST_POSITION = 16_383
@@ -33,8 +37,24 @@ def _vector(text: str) -> str:
 def numbers_sql(query: Query) -> tuple[str, list[str]]:
     """Selects the numbers of the entries that match a query of `Tokens`, `And`, `Or` and `Not`."""
     if connection.vendor == "postgresql":
-        return "SELECT entry_id FROM catalog_searchtext WHERE tokens @@ %s::tsquery", [_tsquery(query)]
+        sql = "SELECT entry_id FROM catalog_searchtext WHERE search_vector(tokens) @@ %s::tsquery"
+        return sql, [_tsquery(And((_EVERYTHING, query)) if _holds_without_a_word(query) else query)]
     return "SELECT rowid FROM search_tokens WHERE search_tokens MATCH %s", [_fts5(query)]
+
+
+def newest(query: Query, limit: int) -> list[int]:
+    sql, params = numbers_sql(query)
+    number = "entry_id + 0" if connection.vendor == "postgresql" else "rowid"  # see NUMBER
+    with connection.cursor() as cursor:
+        cursor.execute(f"{sql} ORDER BY {number} DESC LIMIT %s", [*params, limit])
+        return [number for (number,) in cursor.fetchall()]
+
+
+def _holds_without_a_word(query: Query) -> bool:
+    """An index of words cannot answer such a query."""
+    if isinstance(query, And | Or):
+        return (all if isinstance(query, And) else any)(map(_holds_without_a_word, query.parts))
+    return isinstance(query, Not)
 
 
 def _fts5(query: Query) -> str:

@@ -5,14 +5,13 @@ from dataclasses import replace
 from functools import partial, reduce
 from operator import and_, or_
 
-from django.db import connection
 from django.db.models import Q
 from django.db.models.expressions import RawSQL
 
 from catalog.models import Entry
 from catalog.models.entries import EntryQuerySet
 from catalog.models.search import SearchText
-from catalog.search.engines import numbers_sql
+from catalog.search import engines
 from catalog.search.lowering import lowered
 from catalog.search.tree import And, Index, Leaf, Not, Or, Query, Together, Tokens, Words, with_leaves
 
@@ -27,12 +26,9 @@ def condition(query: Query, *, public: bool = False) -> Q:
     return _condition(_tokens(query, public))
 
 
-def newest(query: Query, limit: int) -> list[int]:
+def newest(query: Query, limit: int, *, public: bool = False) -> list[int]:
     """The highest numbers that match a query without `Together`, from the index alone."""
-    sql, params = numbers_sql(_tokens(query, public=False))
-    with connection.cursor() as cursor:
-        cursor.execute(f"{sql} ORDER BY 1 DESC LIMIT %s", [*params, limit])
-        return [number for (number,) in cursor.fetchall()]
+    return engines.newest(_tokens(query, public), limit)
 
 
 def _tokens(query: Query, public: bool) -> Query:
@@ -52,7 +48,7 @@ def _as_phrase(leaf: Leaf) -> Leaf:
 
 def _condition(query: Query) -> Q:
     if not _needs_text(query):
-        return Q(pk__in=RawSQL(*numbers_sql(query)))
+        return Q(pk__in=RawSQL(*engines.numbers_sql(query)))
     match query:
         case Together(parts):
             # The engine finds the records that have every part, and a pattern keeps those with all on one line.

@@ -4,7 +4,7 @@ import re
 
 from catalog.headings.references import following_references
 from catalog.search.lowering import phrase
-from catalog.search.matching import matching
+from catalog.search.matching import newest
 from catalog.search.parsing import parse
 from catalog.search.scanning import QueryError
 from catalog.search.tree import NOTHING, And, Index, Query, Words, all_of, any_of
@@ -70,4 +70,4 @@ def _is_a_title(text: str, public: bool) -> bool:
         return False
     signed = signed_words(title)
     probe = phrase(tokens.SIGNED_TITLE, signed) if signed else phrase(tokens.TITLE, words(title))
-    return matching(And((probe, _literal(text))), public=public).exists()
+    return bool(newest(And((probe, _literal(text))), 1, public=public))

@@ -7,7 +7,6 @@ from django.core.paginator import Page, Paginator
 from catalog.models import Entry, User
 from catalog.models.search import SearchFacts
 from catalog.search import facets, ranking
-from catalog.search.matching import condition
 from catalog.search.reading import LONGEST_QUERY
 from catalog.search.selection import Selection
 from catalog.search.tree import Words, all_of, any_of
@@ -32,7 +31,11 @@ def search(selection: Selection, user: User | None, order: str = "", page_number
     page = Paginator(range(sum(value.records for value in counted["manual"])), PAGE_SIZE).get_page(page_number)
     if order not in ranking.ORDERS or order == ranking.RELEVANCE:
         order = ranking.NEWEST if selection.query is None else ranking.RELEVANCE
-    numbers = ranking.ordered(facts, order, selection.params.get("q", ""), selection.query, page.end_index())
+    text, stop = selection.params.get("q", ""), page.end_index()
+    if order == ranking.RELEVANCE and selection.query is not None:
+        numbers = ranking.best(selection.changed(q="").facts(user), text, selection.query, stop)
+    else:
+        numbers = ranking.ordered(facts, order, text, selection.query, stop)
     return Results(page, ranking.entries_numbered(numbers[page.start_index() - 1 :]), counted, order)
 
 
@@ -42,9 +45,9 @@ def completions(typed: str, limit: int, manual_id: str = "") -> list[Entry]:
     if not chunks or len(words(" ".join(chunks))) > 3 * _MOST_TYPED_WORDS:
         return []
     *finished, last = chunks
-    unfinished = [Words(last, truncated=True)] if len("".join(words(last))) > 1 and last[0] != "#" else []
+    unfinished = [Words(last, truncated=True)] if len("".join(words(last))) > 2 and last[0] != "#" else []
     query = all_of([*map(Words, finished), any_of([Words(last), *unfinished])])
-    facts = SearchFacts.objects.filter(condition(query))
+    facts = SearchFacts.objects.all()
     if manual_id:
         facts = facts.filter(manual=manual_id.replace("\0", ""))
-    return ranking.entries_numbered(ranking.ordered(facts, ranking.RELEVANCE, " ".join(chunks), query, limit))
+    return ranking.entries_numbered(ranking.best(facts, " ".join(chunks), query, limit))

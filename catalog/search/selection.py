@@ -12,6 +12,7 @@ from catalog.models import Entry, User
 from catalog.models.entries import EntryQuerySet
 from catalog.models.search import BasketItem, SavedSearch, SearchFacts
 from catalog.search import facets
+from catalog.search.engines import NUMBER
 from catalog.search.matching import condition
 from catalog.search.ranges import numbered
 from catalog.search.reading import read
@@ -73,7 +74,8 @@ class Selection:
 
     def entries(self, user: User | None) -> EntryQuerySet:
         """In order of number. Raises InputError for a malformed query or range."""
-        entries = Entry.objects.live().filter(self._by_number(user)).order_by("pk")
+        entries = Entry.objects.live().filter(self._by_number(user))
+        entries = entries.order_by(NUMBER if self.params.keys() & {"q", "heading", "saved"} else "pk")
         if narrowed := self._by_facets():
             return entries.filter(pk__in=SearchFacts.objects.filter(narrowed).values("pk"))
         return entries

@@ -72,9 +72,14 @@ def _respelled(typed: str) -> str:
     word = "".join(words(typed))
     if not word or word in OPERATOR_WORDS or newest(Words(typed), 1):
         return typed
-    known = _in_the_dictionary(word) + _in_records(word)
-    near = process.extract(word, list(known), scorer=OSA.distance, score_cutoff=1 if len(word) < 7 else 2, limit=None)
-    return min(near, key=lambda found: (found[1], -known[found[0]], found[0]))[0] if near else typed
+    known = _in_records(word)
+    slips = 1 if len(word) < 7 else 2
+    return _nearest(word, known, 1) or _nearest(word, known + _in_the_dictionary(word), slips) or typed
+
+
+def _nearest(word: str, known: Counter[str], slips: int) -> str:
+    near = process.extract(word, list(known), scorer=OSA.distance, score_cutoff=slips, limit=None)
+    return min(near, key=lambda found: (found[1], -known[found[0]], found[0]))[0] if near else ""
 
 
 def _in_records(word: str) -> Counter[str]:

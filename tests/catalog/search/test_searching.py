@@ -162,6 +162,12 @@ def test_the_whole_title_comes_first_then_titles_and_authors_then_subjects_then_
     assert titles("mar azul") == ["Mar azul", "Historias del mar azul", "Azul es el mar", "Materia", "Nota"]
 
 
+def test_a_word_of_the_title_proper_counts_for_more_than_one_of_a_subtitle():
+    book("Teoría de la elasticidad")
+    book("Motores :$bteoría y práctica")
+    assert titles("teoría") == ["Teoría de la elasticidad", "Motores"]
+
+
 def test_every_manual_is_searched_at_once():
     book("Selva en MARC")
     make_entry("15 Quiroga, Horacio\n18 <La> selva en BIBES\n2 00321", "bibes")
@@ -215,7 +221,7 @@ def test_a_huge_record_is_found_by_its_last_word_and_alike_on_both_databases():
 
 
 def test_type_ahead_for_records_completes_the_last_word_and_takes_any_signs(shelf):
-    assert [entry.title for entry in completions('(cuentos "de am', 5)] == [AMOR]
+    assert [entry.title for entry in completions('(cuentos "de amo', 5)] == [AMOR]
     assert [entry.title for entry in completions("cuen", 2)] == [AMOR, SELVA]
     assert completions("cuen", 5, "bibes") == completions(" * ", 5) == []
 
@@ -238,3 +244,9 @@ def test_emptying_the_tables_leaves_nothing_in_the_index():
     assert (Entry.objects.count(), SearchText.objects.count()) == (0, 0)
     assert book("Desterrados").number == number
     assert found("anaconda") == set()
+
+
+def test_ranking_neither_adds_nor_drops_a_record(shelf):
+    book("Las 3 selvas")
+    for query in ("cuentos NOT selva", "#3", "#3 + animales", "borges (F) luis", "3", "de", "NOT borges", "cuent$"):
+        assert sorted(titles(query)) == sorted(found(query)), query
