@@ -5,7 +5,7 @@ from operator import and_, or_
 
 from django.db.models import F, Q, QuerySet
 
-from catalog.models import Entry, Library
+from catalog.models import Entry, Library, Status
 from catalog.models.holdings import Holding
 from catalog.models.search import SearchFacts
 from catalog.search import ranking
@@ -17,9 +17,9 @@ from catalog.sharing.records import UNAPPROVED, PublicRecord, public_records, su
 
 def found(query: Query | None = None, library: Library | None = None) -> QuerySet[SearchFacts]:
     """Without a query, all that is public. The index has nothing that is in the bin."""
-    unapproved = Entry.objects.filter(status__in=UNAPPROVED)
-    edited = unapproved.filter(approved_version__lt=F("version")).values("pk")
-    facts = SearchFacts.objects.exclude(pk__in=unapproved.filter(approved_version=None).values("pk"))
+    once_approved = Entry.objects.filter(status__in=UNAPPROVED, approved_version__isnull=False)
+    edited = once_approved.filter(approved_version__lt=F("version")).values("pk")
+    facts = SearchFacts.objects.filter(Q(status=Status.APPROVED) | Q(pk__in=once_approved.values("pk")))
     facts = facts.exclude(pk__in=suppressed())
     if query is not None:
         indexed = SearchFacts.objects.filter(condition(query, public=True))
@@ -28,7 +28,7 @@ def found(query: Query | None = None, library: Library | None = None) -> QuerySe
         facts = facts.filter(pk__in=indexed.values("pk").union(apart.values("entry"), all=True))
     if library:
         held = Holding.objects.filter(library_code=library.code, withdrawn=False).exclude(entry__in=edited)
-        facts = facts.filter(Q(pk__in=library.entries.values("pk")) | Q(pk__in=held.values("entry")))
+        facts = facts.filter(Q(library_id=library.pk) | Q(pk__in=held.values("entry")))
     return facts
 
 

@@ -16,6 +16,7 @@ def test_a_duplicate_is_warned_of_twice_saved_all_the_same_and_then_merged(new_p
 
     page.goto("/duplicates/ask/?title=Cuentos+de+la+pampa&author=Quiroga,+Horacio")
     page.locator("#answer").get_by_role("link", name="Libro", exact=True).click()
+    page.wait_for_load_state()
     box(page, "245", "a").fill("Cuentos de la selva")
     expect(page.locator("#similar-records").get_by_role("link", name="Agregar un ejemplar")).to_be_visible()
     expect(box(page, "245", "a")).to_be_focused()

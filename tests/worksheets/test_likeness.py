@@ -51,6 +51,11 @@ def title(text):
         ({}, {"260": "## $bFondo de Cultura Económica,$c1994."}, EDITION),
         (SERIAL, SERIAL | {"260": "## $bFondo de Cultura Económica"}, DUPLICATE),
         (SERIAL, SERIAL | {"260": "## $c1985"}, DUPLICATE),
+        (
+            BULLETIN | {"260": "## $bObras Públicas"},
+            BULLETIN | {"260": "## $bObras Públicas. Dirección Vial"},
+            NAMESAKE,
+        ),
         (BULLETIN, BULLETIN | {"260": "## $bLosada,$c1985"}, NAMESAKE),
         ({}, {"260": "## $bLosada,$c1985."}, EDITION),
         ({"250": "## $a2a ed."}, {"250": "## $a3a ed."}, EDITION),

@@ -165,7 +165,11 @@ def _publications(one: Profile, other: Profile) -> dict[str, bool]:
     if one.year and other.year:
         facts["year"] = one.year == other.year
     if one.publisher and other.publisher:
-        facts["publisher"] = _same_publisher(one.publisher, other.publisher)
+        # Each office of a ministry has its own "Memoria", so under such a title the whole name must agree.
+        generic = one.is_serial and other.is_serial and " " not in one.title + other.title
+        facts["publisher"] = _same_publisher(one.publisher, other.publisher) and not (
+            generic and abs(one.publisher.count(" ") - other.publisher.count(" ")) > 1
+        )
     if one.pages and other.pages:
         facts["pages"] = _same_pages(one.pages, other.pages)
     if one.series_number and other.series_number and one.series_number != other.series_number:

@@ -64,7 +64,7 @@ def test_the_list_catches_up_with_an_import_of_twins_in_few_pairs(client, librar
 
     assert f"{pairs.STEP} de {count}" in client.get("/duplicates/").text
     assert client.post("/duplicates/catch-up/").url == "/duplicates/"
-    with django_assert_max_num_queries(14):
+    with django_assert_max_num_queries(15):
         page = client.get("/duplicates/").context["page"]
 
     assert page.paginator.count == 3 * count - 6

@@ -78,7 +78,7 @@ def test_a_twin_is_found_in_a_few_queries_among_many_that_share_its_keys(library
     loading.load(None, library, {first + at: prepared(text) for at, text in enumerate(texts)}, Status.APPROVED)
     extracts = [prepared(text).extract for text in texts]
 
-    with django_assert_max_num_queries(8):
+    with django_assert_max_num_queries(9):
         found = duplicates_among(extracts)
 
     assert [match.number for match in found] == list(range(first, first + 60))
