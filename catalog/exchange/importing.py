@@ -16,7 +16,7 @@ from catalog.exchange.processes import WithDjango
 from catalog.exchange.storing import Note, Step
 from catalog.models import Batch, Entry, Library, Status, User
 from catalog.models.exchange import Import, ImportNote, OnDuplicate
-from catalog.storage import numbers
+from catalog.storage import indexing, numbers
 from catalog.storage.contexts import desk_of
 from catalog.storage.saving import require_access
 from worksheets.errors import InputError
@@ -66,7 +66,7 @@ def carry_out(run: Import, source: Source, within: Callable[[Step], None] | None
     size = _STEP if run.on_duplicate in (OnDuplicate.ADD, OnDuplicate.SKIP) else _JOINING_STEP
     for arrivals in arriving(preparer(run, source, own_numbers, run.shift), size, after=run.read):
         matches = matches_of(arrivals)
-        with transaction.atomic():
+        with indexing.together():
             step = storing.store(run, arrivals, matches)
             if within:
                 within(step)

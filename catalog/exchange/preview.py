@@ -13,6 +13,7 @@ from catalog.exchange.storing import Note
 from catalog.jobs import running
 from catalog.models import Job
 from catalog.models.exchange import Import, ImportNote
+from catalog.models.printing import PrintSettings
 from catalog.printing.preview import card_preview
 from catalog.storage.analysis import Analysis
 from worksheets.checks.rules import Finding, Severity
@@ -46,7 +47,8 @@ def preview_of(run: Import, source: Source) -> Preview:
     (step,) = rehearsing.rehearse(run, prepare, SAMPLED)
     total = sum(1 for _piece in source.pieces()) if source.size < _COUNTED_WITHIN else None
     preview = Preview(total, step.counts)
-    _analyse(preview, prepare, {own.position for own in step.arrivals if own.prepared})
+    readable = {own.position for own in step.arrivals if own.prepared}
+    _analyse(preview, prepare, readable, PrintSettings.of(run.library))
     losses = reports.LossTally()
     for arrival in step.arrivals:
         losses.add(arrival.losses)
@@ -57,7 +59,7 @@ def preview_of(run: Import, source: Source) -> Preview:
     return preview
 
 
-def _analyse(preview: Preview, prepare: Preparer, positions: set[int]) -> None:
+def _analyse(preview: Preview, prepare: Preparer, positions: set[int], printing: PrintSettings) -> None:
     examples: dict[str, Finding] = {}
     counts: Counter[str] = Counter()
     for item in islice(prepare.source, SAMPLED):
@@ -68,7 +70,8 @@ def _analyse(preview: Preview, prepare: Preparer, positions: set[int]) -> None:
             examples = found | examples
             counts.update(found.keys())
             if len(preview.cards) < _CARDS:
-                preview.cards.append((item.position, card_preview(analysis.description, context.manual.style)))
+                card = card_preview(analysis.description, context.manual.style, printing.card_format)
+                preview.cards.append((item.position, card))
     worst = sorted(counts, key=lambda rule: (list(Severity).index(examples[rule].severity), -counts[rule]))
     preview.findings = [(examples[rule], counts[rule]) for rule in worst[:_FINDINGS]]
 

@@ -4,12 +4,13 @@ from dataclasses import replace
 from itertools import chain, count
 from pathlib import PurePath
 
+from django.core.exceptions import PermissionDenied
 from django.core.files.uploadedfile import UploadedFile
 from django.db import transaction
 from django.utils import timezone
+from django.utils.translation import gettext as _
 
-from catalog.accounts.permissions import require_role
-from catalog.models import Role, User
+from catalog.models import User
 from catalog.models.exchange import SavedTable
 from codelists.text import Text
 from worksheets.errors import InputError
@@ -48,7 +49,17 @@ def named(name: str) -> Table:
 
 
 def may_change(actor: User, saved: SavedTable) -> bool:
-    return actor.is_supervisor or saved.author_id == actor.pk
+    """Its author, an administrator, or a supervisor of one of the author's libraries."""
+    if actor.is_admin or saved.author_id == actor.pk:
+        return True
+    return (
+        actor.is_supervisor and saved.author_id is not None and actor.libraries.filter(members=saved.author_id).exists()
+    )
+
+
+def require_change(actor: User, saved: SavedTable) -> None:
+    if not may_change(actor, saved):
+        raise PermissionDenied(_("A table is changed by its author or by a supervisor of the author's library."))
 
 
 @transaction.atomic
@@ -82,6 +93,5 @@ def plain_name(typed: str) -> str:
 
 
 def delete(actor: User, saved: SavedTable) -> None:
-    if not may_change(actor, saved):
-        require_role(actor, Role.SUPERVISOR)
+    require_change(actor, saved)
     saved.delete()

@@ -68,8 +68,13 @@ def saved_table(request: Request, pk: int) -> HttpResponse:
     form, name = _posted(request) if request.method == "POST" else (TableForm.of(saved.table), saved.name)
     if request.method == "POST" and request.htmx:
         return render(request, "exchange/_table_update.html", {"form": form, "transforms": TRANSFORMS, "oob": True})
+    if request.method == "POST" and name in ("", saved.name):
+        tables.require_change(request.user, saved)
     if request.method == "POST" and _accepted(request, form, name or saved.name):
         return redirect("exchange:home")
+    may_change = tables.may_change(request.user, saved)
+    if not may_change and request.method != "POST":
+        name = _("%s (copy)") % saved.name[:70]
     return _editor(request, form, name, [], {"saved": saved})
 
 
@@ -120,7 +125,7 @@ def _card(request: Request, source: Source, form: TableForm) -> dict[str, Any]:
     if not isinstance(item, Entry):
         return {"position": position, "cause": item.cause if item else ""}
     analysis = Analysis(item.record, source.manual.context(item.record), {})
-    return views_of(analysis) | {"position": item.position, "unplaced": item.losses}
+    return views_of(analysis, request.user.library) | {"position": item.position, "unplaced": item.losses}
 
 
 @require_safe

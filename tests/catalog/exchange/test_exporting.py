@@ -51,11 +51,11 @@ def test_a_search_a_range_or_the_basket_narrows_an_export_and_the_bin_never_goes
     import_file(staff, marc(book("selva"), book("kifki"), book("ríos"), book("maría")), status="draft")
     saving.move_to_bin(supervisor, 4)
     BasketItem.objects.create(owner=supervisor, entry_id=3)
-    selections = [{}, {"q": "walsh"}, {"numbers": "1, 4"}, {"choose": "basket"}]
+    selections = [{}, {"q": "walsh"}, {"numbers": "1, 3-4"}, {"choose": "basket"}]
     assert [titles_in(export(staff, "marc", **own)) for own in selections] == [
         ["Cuentos de la selva", "Dailan Kifki", "Ríos profundos"],
         ["Dailan Kifki"],
-        ["Cuentos de la selva"],
+        ["Cuentos de la selva", "Ríos profundos"],
         ["Ríos profundos"],
     ]
 

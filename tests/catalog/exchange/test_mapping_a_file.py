@@ -1,12 +1,13 @@
 import json
 
+import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from catalog.exchange import tables
 from catalog.models import Entry
 from catalog.models.exchange import SavedTable
 from tests.catalog.exchange.steps import choose, downloaded, import_file, notes, titles, upload
-from tests.factories import make_user
+from tests.factories import make_library, make_user
 from tests.worksheets.formats.files import records, written
 from worksheets.mappings.table import Row, Table
 
@@ -87,8 +88,13 @@ def test_a_file_that_is_no_table_is_refused_with_its_cause(staff):
     assert "«tabla.json» no es una tabla de equivalencias" in response.text
 
 
-def test_a_cataloguer_neither_replaces_nor_deletes_anothers_table(cataloguer, client_of):
-    saved, other = tables.save(cataloguer, "Mía", OWN), client_of(make_user("otra"))
-    assert "de otra persona" in other.post(f"/exchange/tables/{saved.pk}/", typed({"Título": "500$a"}, "Mía")).text
-    assert other.post(f"/exchange/tables/{saved.pk}/delete/").status_code == 403
-    assert SavedTable.objects.get().table.rows == OWN.rows
+@pytest.mark.parametrize(("role", "library_code"), [("cataloguer", "BC"), ("supervisor", "OTRA")])
+def test_anothers_table_can_be_copied_but_not_replaced_or_deleted(cataloguer, client_of, role, library_code):
+    saved, other = tables.save(cataloguer, "Mía", OWN), client_of(make_user("otra", role, make_library(library_code)))
+    url, changed = f"/exchange/tables/{saved.pk}/", {"Título": "500$a"}
+    assert [other.post(url, typed(changed, "Mía")).status_code, other.post(f"{url}delete/").status_code] == [403, 403]
+    assert (
+        "de otra persona" in other.post(f"{upload(other, SHEET).get_absolute_url()}table/", typed(changed, "Mía")).text
+    )
+    other.post(url, typed(changed, other.get(url).context["name"]))
+    assert {own.name: len(own.table.rows) for own in SavedTable.objects.all()} == {"Mía": 2, "Mía (copia)": 1}
