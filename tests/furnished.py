@@ -1,9 +1,10 @@
 """A catalogue with one of everything that a route can name, and an address for each route."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 
 from django.test import Client
-from django.urls import get_resolver, reverse
+from django.urls import NoReverseMatch, get_resolver, reverse
 
 from catalog.adapting import services as adapting
 from catalog.backups import shelf
@@ -40,6 +41,13 @@ def route_names():
         for task in get_resolver().url_patterns
         for name in {route.name for route in task.url_patterns} - {None}
     )
+
+
+def plain_addresses():
+    """Of the routes that name nothing."""
+    for route in route_names():
+        with suppress(NoReverseMatch):
+            yield reverse(route)
 
 
 @dataclass
