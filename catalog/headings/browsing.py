@@ -1,5 +1,6 @@
 """Reading the catalogue's headings: in order, as one types, and by likeness."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 import orjson
@@ -25,6 +26,9 @@ _CONSIDERED = 200  # headings that begin as typed, of which the most used are of
 _RECORDS_READ = 40
 _SHORTEST_INNER_WORD = 4
 _INDEXES = {"name": Index.AUTHOR, "subject": Index.SUBJECT, "series": Index.SERIES, "publisher": Index.PUBLISHER}
+
+# Turning a page or setting a pair aside changes no heading, and comparing them all takes seconds in a large catalogue.
+_likely_variants = lru_cache(maxsize=1)(likely_variants)
 
 
 class Counted(NamedTuple):
@@ -107,7 +111,7 @@ def variants(kind: str) -> list[Variants]:
     distinct = set(DistinctHeadings.objects.filter(kind=kind).values_list("first", "second"))
     return [
         Variants(by_text[first], by_text[second], reason)
-        for first, second, reason in likely_variants(kind, list(by_text))
+        for first, second, reason in _likely_variants(kind, tuple(by_text))
         if (min(first, second), max(first, second)) not in distinct
     ]
 

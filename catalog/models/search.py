@@ -14,14 +14,14 @@ from catalog.models.entries import Entry
 _SPACE = models.Value(" ", models.TextField())
 
 
-class KeyField(models.TextField):  # type: ignore[type-arg]
+class KeyField(models.TextField):
     """Text that sorts by code point on both databases, whatever the server's locale."""
 
     def db_type(self, connection: BaseDatabaseWrapper) -> str:
         return 'text COLLATE "C"' if connection.vendor == "postgresql" else "text"
 
 
-class RowNumberField(models.OneToOneField):  # type: ignore[type-arg]
+class RowNumberField(models.OneToOneField):
     """In SQLite only an `integer` primary key is the row's own id, which saves an index and a look-up in it."""
 
     def db_type(self, connection: BaseDatabaseWrapper) -> str | None:

@@ -29,7 +29,8 @@ def numbered(text: str) -> Q:
         if not (match := _RANGE.fullmatch(part)):
             raise InputError(_NO_RANGE.format(text=part[:30]))
         if match[2]:
-            ranges.append(Q(pk__range=sorted((int(match[1]), int(match[3] or _LARGEST)))))
+            first, last = sorted((int(match[1]), int(match[3] or _LARGEST)))
+            ranges.append(Q(pk__gte=first, pk__lte=last))  # a key that is a relation has no `range`
         else:
             singles.append(int(match[1]))
     if len(singles) > MOST_NUMBERS or len(ranges) > MOST_RANGES:

@@ -46,13 +46,20 @@ _SHORTEST_TITLE_FIRST = ("title_length", "-pk")
 
 def ordered(facts: QuerySet[SearchFacts], order: str, text: str, query: Query | None, stop: int) -> list[int]:
     """The numbers of the first `stop` of these results. `query` is what `text` was read as."""
-    if order == RELEVANCE and query is not None:
-        return _first(facts, _by_tiers(text, query, rest=Q()), stop)
-    return _first(facts, _STAGES.get(order, _STAGES[NEWEST]), stop)
+    if order != RELEVANCE or query is None:
+        return _first(facts, _STAGES.get(order, _STAGES[NEWEST]), stop)
+    # Intersected here: PostgreSQL expects few matches of several words, and would compare two lists pair by pair.
+    results = set(facts.values_list("pk", flat=True))
+    found: dict[int, None] = {}
+    for tier, columns in _by_tiers(text, query, rest=Q()):
+        if len(found) < min(stop, len(results)):
+            numbers = (SearchFacts.objects.filter(tier) if tier else facts).order_by(*columns)
+            found |= dict.fromkeys(own for own in numbers.values_list("pk", flat=True) if own in results)
+    return list(found)[:stop]
 
 
 def best(facts: QuerySet[SearchFacts], text: str, query: Query, stop: int) -> list[int]:
-    """As `ordered` by relevance, of facts that `query` has yet to narrow, which spares matching each tier twice."""
+    """As `ordered` by relevance, of facts that `query` has yet to narrow, which spares reading every result."""
     return _first(facts, _by_tiers(text, query, rest=condition(query)), stop)
 
 

@@ -54,12 +54,13 @@ def material_badge(material: str) -> str:
 def highlighted(text: str, query: Query | None) -> str:
     """With the words that were searched for marked."""
     whole, starts = _sought(query)
-
-    def marked(part: str) -> str:
-        word = "".join(words(part))
-        return format_html("<mark>{}</mark>", part) if word in whole or word.startswith(starts) else part
-
-    return format_html_join("", "{}", ((marked(part),) for part in re.split(r"(\w+)", text))) if query else text
+    parts, done = [], 0
+    for match in re.finditer(r"\w+", text) if whole or starts else ():
+        word = "".join(words(match[0]))
+        if word in whole or word.startswith(starts):
+            parts.append((text[done : match.start()], match[0]))
+            done = match.end()
+    return format_html("{}{}", format_html_join("", "{}<mark>{}</mark>", parts), text[done:]) if parts else text
 
 
 @lru_cache(maxsize=32)

@@ -1,5 +1,6 @@
 import pytest
 from django.http import QueryDict
+from django.urls import reverse
 
 from catalog.search import keeping
 from catalog.search.selection import Selection
@@ -14,7 +15,10 @@ def five(library):
 
 
 def chosen(query_string, user=None):
-    return [entry.number for entry in Selection.from_params(QueryDict(query_string)).entries(user)]
+    selection = Selection.from_params(QueryDict(query_string))
+    numbers = [entry.number for entry in selection.entries(user)]
+    assert sorted(selection.facts(user).values_list("pk", flat=True)) == numbers
+    return numbers
 
 
 def test_keys_combine_and_the_bin_is_left_out(five):
@@ -79,3 +83,14 @@ def test_the_basket_gathers_records_from_several_searches(five, cataloguer, supe
     assert chosen("basket=1", cataloguer) == [1, 3]
     client.post("/search/basket/?basket=1", {"remove": ""})
     assert chosen("basket=1", cataloguer) == []
+
+
+@pytest.mark.parametrize("route", ["printing:home", "exchange:export", "mending:change"])
+def test_the_basket_and_a_saved_search_lead_to_printing_export_and_batch_changes(five, supervisor, client_of, route):
+    client = client_of(supervisor)
+    keeping.add_to_basket(supervisor, Selection("q=mar"))
+    keeping.save_search(supervisor, "Solares", Selection("q=sol"))
+    for page, query_string, choice in (("/search/?basket=1", "basket=1", "basket"), ("/search/saved/", "q=sol", "q")):
+        address = f"{reverse(route)}?{query_string}"
+        assert f'href="{address}"' in client.get(page).text
+        assert f'name="choose" value="{choice}" checked' in client.get(address).text

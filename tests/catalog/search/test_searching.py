@@ -5,6 +5,7 @@ from django.core.management import call_command
 
 from catalog.models import Entry
 from catalog.models.search import SearchText
+from catalog.search import ranking
 from catalog.search.matching import matching
 from catalog.search.results import completions, search
 from catalog.search.selection import Selection
@@ -250,3 +251,6 @@ def test_ranking_neither_adds_nor_drops_a_record(shelf):
     book("Las 3 selvas")
     for query in ("cuentos NOT selva", "#3", "#3 + animales", "borges (F) luis", "3", "de", "NOT borges", "cuent$"):
         assert sorted(titles(query)) == sorted(found(query)), query
+        selection = Selection.of_words(query)
+        numbers = ranking.ordered(selection.facts(None), ranking.RELEVANCE, query, selection.query, 20)
+        assert ranking.entries_numbered(numbers) == search(selection, None).entries, query
