@@ -94,8 +94,8 @@ def _migrate_back(header: Header) -> Apps:
 def _load(path: Path, header: Header, apps: Apps) -> Iterator[int]:
     models = tables.kept_models(apps)
     with connection.cursor() as cursor:
-        for model in models.values():  # an empty installation may still have a library, or settings
-            cursor.execute(f"DELETE FROM {connection.ops.quote_name(model._meta.db_table)}")
+        for kept in models.values():  # an empty installation may still have a library, or settings
+            cursor.execute(f"DELETE FROM {connection.ops.quote_name(kept._meta.db_table)}")
     done = 0
     for part in archive.read(path):
         model = apps.all_models[tables.APP].get(part.table)

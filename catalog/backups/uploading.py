@@ -75,7 +75,7 @@ def start(actor: User | None, upload: IO[bytes]) -> None:
     with replacing(_file("tejuelo")) as partial, partial.open("wb") as stream:
         shutil.copyfileobj(upload, stream)
     _tell(State())
-    restore_upload.enqueue(translation.get_language(), asked_by)
+    restore_upload.enqueue(translation.get_language() or settings.LANGUAGE_CODE, asked_by)
 
 
 @task

@@ -11,6 +11,7 @@ from contextlib import contextmanager, suppress
 from datetime import timedelta
 from typing import Any, NamedTuple
 
+from django.conf import settings
 from django.core.exceptions import PermissionDenied
 from django.db import Error, connection, transaction
 from django.db.models import F
@@ -49,7 +50,7 @@ def start(actor: User | None, title: str, function: Callable[..., Outcome], /, *
         owner=actor,
         function=f"{function.__module__}.{function.__name__}",
         arguments=arguments,
-        language=translation.get_language(),
+        language=translation.get_language() or settings.LANGUAGE_CODE,
     )
     run_job.enqueue(job.pk)
     return job

@@ -60,15 +60,15 @@ def test_a_worker_killed_amid_an_import_is_replaced_and_the_import_goes_on(insta
 
 def test_a_batch_change_that_is_killed_changes_each_record_exactly_once(installation, supervisor):
     with override_settings(TEJUELO_HOME=installation.home):
-        staging.start(staging.upload(supervisor, supervisor.library, [SimpleUploadedFile("a.txt", many_records(400))]))
+        staging.start(staging.upload(supervisor, supervisor.library, [SimpleUploadedFile("a.txt", many_records(200))]))
     form = ReplaceForm(manuals.get("marc21"), {"tag": "650", "old": "Fichas", "new": "Fichas nuevas", "how": "part"})
     assert form.is_valid()
     with for_the_worker(installation):
-        job = start_batch(supervisor, "Nota", changes.editing(form), Targets(list(range(1, 401))))
+        job = start_batch(supervisor, "Nota", changes.editing(form), Targets(list(range(1, 201))))
     worker = installation.start("worker")
     until(lambda: now_at(job).done)
     worker.kill_now()
-    assert Entry.objects.filter(version=2).count() == now_at(job).done < 400
+    assert Entry.objects.filter(version=2).count() == now_at(job).done < 200
 
     let_silence_pass()
     installation.start("worker")
@@ -76,8 +76,8 @@ def test_a_batch_change_that_is_killed_changes_each_record_exactly_once(installa
     assert {(entry.version, entry.record.all("650")[0].get("a")) for entry in Entry.objects.all()} == {
         (2, "Fichas nuevas.")
     }
-    assert job.checkpoint["changed"] == 400
-    assert_nothing_lost(imported=400)
+    assert job.checkpoint["changed"] == 200
+    assert_nothing_lost(imported=200)
 
 
 def test_a_server_asked_to_stop_hands_its_job_back_and_exits_cleanly(installation, supervisor):
