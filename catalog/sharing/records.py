@@ -69,8 +69,8 @@ def texts_in_force() -> QuerySet[PublicText]:
     return PublicText.objects.filter(still_needed, version=F("entry__approved_version"))
 
 
-def suppressed() -> QuerySet[PublicText, dict[str, int]]:
-    return texts_in_force().filter(suppressed=True).values("entry")
+def suppressed() -> QuerySet[PublicText, int]:
+    return texts_in_force().filter(suppressed=True).values_list("entry", flat=True)
 
 
 def public_records(numbers: Sequence[int]) -> list[PublicRecord]:

@@ -138,7 +138,7 @@ def _entry(site: Site, identifier: str) -> Entry:
 
 
 def _headers(site: Site, entries: Sequence[Entry]) -> list[Xml]:
-    hidden = {row["entry"] for row in suppressed().filter(entry__in=entries)}
+    hidden = set(suppressed().filter(entry__in=entries))
     return [_header(site, entry, bool(entry.deleted_at) or entry.number in hidden) for entry in entries]
 
 

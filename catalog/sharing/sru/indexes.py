@@ -66,7 +66,8 @@ def _text(index: Index, relation: str, term: str) -> Query | None:
         raise SruError(Problem.MASKING_CHARACTER_NOT_SUPPORTED, "Only * at the end of a word")
     if "^" in term:
         raise SruError(Problem.ANCHORING_CHARACTER_NOT_SUPPORTED)
-    each = [_words(chunk, index) for chunk in term.split() if words(chunk)] or [NOTHING]
+    if not (each := [_words(chunk, index) for chunk in term.split() if words(chunk)]):
+        return NOTHING
     if relation in ("any", "all"):
         return any_of(each) if relation == "any" else all_of(each)
     if relation == "adj" or (relation in _EQUAL and index in _WHOLE_VALUES):

@@ -8,6 +8,8 @@ import pytest
 from sickle import Sickle
 from sickle.oaiexceptions import NoRecordsMatch
 
+from catalog.copying.searching import search
+from catalog.models.copying import Target
 from catalog.sharing.oai import verbs
 from catalog.storage import saving
 from tests.catalog.sharing.outside import publish, titled
@@ -71,11 +73,17 @@ def test_yaz_client_explains_searches_and_reads_a_diagnostic(address, binding):
 
 
 def test_zoom_with_its_defaults_copies_a_record_as_koha_does(address):
-    search = 'search cql:bath.isbn="978-950-03-0109-1" and dc.author="Quiroga"'
+    command = 'search cql:bath.isbn="978-950-03-0109-1" and dc.author="Quiroga"'
 
     output = run(
-        "zoomsh", "-e", "set preferredRecordSyntax USMARC", f"connect {address}/sru", search, "show 0 1", "quit"
+        "zoomsh", "-e", "set preferredRecordSyntax USMARC", f"connect {address}/sru", command, "show 0 1", "quit"
     )
 
     assert ": 1 hits" in output
     assert '<subfield code="a">Cuentos de la selva /</subfield>' in output
+
+
+def test_one_tejuelo_copies_from_another(address):
+    (outcome,) = search([Target(name="Sur", address=f"{address}/sru", seconds=30)], {"isbn": "978-950-03-0109-1"})
+
+    assert [record.value("245", "a") for record in outcome.answer.records] == ["Cuentos de la selva /"]
