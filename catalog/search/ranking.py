@@ -3,7 +3,7 @@
 Relevance goes by tiers, and not by each engine's own score: where the words are says more than how often they occur.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from django.db.models import Q, QuerySet
@@ -14,7 +14,7 @@ from catalog.models import Entry
 from catalog.models.search import SearchFacts
 from catalog.search.engines import NUMBER
 from catalog.search.lowering import phrase
-from catalog.search.matching import condition
+from catalog.search.matching import condition, newest
 from catalog.search.tree import And, Index, Or, Query, Together, Words, any_of, wanted_leaves
 from worksheets.indexing import tokens
 from worksheets.indexing.words import STOP_WORDS, words
@@ -41,6 +41,7 @@ _STAGES: dict[str, list[_Stage]] = {
     "early": [(~Q(year=0), ("year", "pk")), (Q(year=0), (NUMBER,))],
     "shelf": [(~Q(shelf_key=""), ("shelf_key", "pk")), (Q(shelf_key=""), (NUMBER,))],
 }
+_SAMPLE = 100
 _SHORTEST_TITLE_FIRST = ("title_length", "-pk")
 
 
@@ -63,6 +64,19 @@ def best(facts: QuerySet[SearchFacts], text: str, query: Query, stop: int) -> li
     return _first(facts, _by_tiers(text, query, rest=condition(query)), stop)
 
 
+def offered(facts: QuerySet[SearchFacts], text: str, query: Query, stop: int) -> list[int]:
+    """As `best` for type-ahead, which has no time to sort a large tier: its newest records stand for it."""
+
+    def stages() -> Iterator[_Stage]:
+        for tier in (*_tiers(text, query), query):
+            numbers = newest(tier, _SAMPLE)
+            yield Q(pk__in=numbers), _SHORTEST_TITLE_FIRST
+            if len(numbers) == _SAMPLE:  # and too few of them were among `facts`
+                yield condition(tier), _SHORTEST_TITLE_FIRST
+
+    return _first(facts, stages(), stop)
+
+
 def _by_tiers(text: str, query: Query, rest: Q) -> list[_Stage]:
     # Half the catalogue has "de". By the bare key, a page of it is filled without reading the others.
     columns = ("-pk",) if _says_nothing(text) else _SHORTEST_TITLE_FIRST
@@ -74,12 +88,12 @@ def _says_nothing(text: str) -> bool:
     return bool(own := set(words(text))) and own <= STOP_WORDS
 
 
-def _first(facts: QuerySet[SearchFacts], stages: list[_Stage], stop: int) -> list[int]:
+def _first(facts: QuerySet[SearchFacts], stages: Iterable[_Stage], stop: int) -> list[int]:
     found: dict[int, None] = {}
     for narrowed, columns in stages:
+        found |= dict.fromkeys(facts.filter(narrowed).order_by(*columns).values_list("pk", flat=True)[:stop])
         if len(found) >= stop:
             break
-        found |= dict.fromkeys(facts.filter(narrowed).order_by(*columns).values_list("pk", flat=True)[:stop])
     return list(found)[:stop]
 
 

@@ -50,4 +50,4 @@ def completions(typed: str, limit: int, manual_id: str = "") -> list[Entry]:
     facts = SearchFacts.objects.all()
     if manual_id:
         facts = facts.filter(manual=manual_id.replace("\0", ""))
-    return ranking.entries_numbered(ranking.best(facts, " ".join(chunks), query, limit))
+    return ranking.entries_numbered(ranking.offered(facts, " ".join(chunks), query, limit))

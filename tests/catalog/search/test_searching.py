@@ -227,6 +227,14 @@ def test_type_ahead_for_records_completes_the_last_word_and_takes_any_signs(shel
     assert completions("cuen", 5, "bibes") == completions(" * ", 5) == []
 
 
+def test_type_ahead_reaches_an_old_record_behind_many_newer_ones_of_another_manual(monkeypatch):
+    monkeypatch.setattr(ranking, "_SAMPLE", 2)
+    old = make_entry("18 Cuentos viejos", "bibes")
+    book(SELVA)
+    book(AMOR)
+    assert completions("cuen", 5, "bibes") == [old]
+
+
 def test_the_editor_finds_a_record_to_link_from_an_unfinished_word(shelf, cataloguer, client_of):
     make_entry("18 Ficción y realidad", "bibes")
 
