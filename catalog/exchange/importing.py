@@ -17,6 +17,7 @@ from catalog.exchange.storing import Note, Step
 from catalog.models import Batch, Entry, Library, Status, User
 from catalog.models.exchange import Import, ImportNote, OnDuplicate
 from catalog.storage import indexing, numbers
+from catalog.storage.bulk import refresh_statistics
 from catalog.storage.contexts import desk_of
 from catalog.storage.saving import require_access
 from worksheets.errors import InputError
@@ -28,6 +29,7 @@ BATCH_KIND = "import"
 
 _STEP = 1000  # records a transaction: more would keep a cataloguer's save waiting, fewer rewrite index pages too often
 _JOINING_STEP = 25  # where each may be a whole save
+_WORTH_STATISTICS = 1000  # records
 _WORTH_SPREADING = 2 << 20  # bytes; below this, starting the workers takes longer than they save
 
 
@@ -74,6 +76,8 @@ def carry_out(run: Import, source: Source, within: Callable[[Step], None] | None
         yield step
     if own_numbers and own_numbers.links:
         _mend_links(run, own_numbers)
+    if run.read >= _WORTH_STATISTICS:
+        refresh_statistics()
     Import.objects.filter(pk=run.pk).update(finished_at=timezone.now())
     run.refresh_from_db()
 

@@ -24,3 +24,11 @@ def insert_rows(table: type[Model] | str, columns: Sequence[str], rows: Iterable
 
 def database_time(moment: datetime) -> Any:
     return connection.ops.adapt_datetimefield_value(moment)
+
+
+def refresh_statistics() -> None:
+    """PostgreSQL plans badly for tables that have just filled, until autovacuum gets to them."""
+    if connection.vendor == "postgresql":
+        with connection.cursor() as cursor:
+            tables = map(connection.ops.quote_name, connection.introspection.django_table_names(only_existing=True))
+            cursor.execute(f"ANALYZE (SKIP_LOCKED) {', '.join(tables)}")

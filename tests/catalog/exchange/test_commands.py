@@ -3,6 +3,7 @@ from argparse import ArgumentParser
 from importlib import import_module
 
 import pytest
+from django.db import connection
 
 from catalog import cli
 from catalog.exchange import importing, tables
@@ -83,6 +84,15 @@ def test_records_prepared_by_other_processes_are_stored_the_same(tejuelo, monkey
     assert totals(tejuelo("import a --json")[1]) == [4, 3, 0, 1]
     stored = list(Entry.objects.order_by("pk").values_list("fields", "title", "errors", "warnings"))
     assert stored[:3] == stored[3:]
+
+
+@pytest.mark.skipif(connection.vendor != "postgresql", reason="needs PostgreSQL")
+def test_a_large_import_leaves_postgresql_with_statistics(tejuelo, monkeypatch):
+    monkeypatch.setattr(importing, "_WORTH_STATISTICS", 4)
+    tejuelo("import a", a=FILE)
+    with connection.cursor() as cursor:
+        cursor.execute("SELECT reltuples FROM pg_class WHERE relname = %s", [Entry._meta.db_table])
+        assert cursor.fetchall() == [(3,)]
 
 
 def test_export_writes_what_a_search_finds(tejuelo, tmp_path):
