@@ -25,7 +25,7 @@ from worksheets.errors import InputError
 from worksheets.formats import limits
 from worksheets.formats.reading import Source, manual_of, open_source
 from worksheets.mappings import shipped
-from worksheets.mappings.suiting import suggestion
+from worksheets.mappings.suiting import is_foreign, suggestion
 
 MOST_MEGABYTES = 1000
 MOST_FILES = 99  # as many as an FCC file has volumes
@@ -79,6 +79,8 @@ def _propose(run: Import, source: Source) -> None:
         if manual.notation.indicators or manual.id == table.manual:
             run.table = table.to_json()
             run.manual_id = manual.id if table.manual == manuals.HUB else table.manual
+        elif is_foreign(source):
+            run.table, run.manual_id = table.to_json(), table.manual
     run.save()
 
 

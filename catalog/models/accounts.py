@@ -69,8 +69,11 @@ class User(AbstractUser):
 
     @cached_property
     def workplaces(self) -> list[Library]:
-        """The libraries that this account acts in: all of them for an administrator."""
-        return list(Library.objects.all() if self.is_admin else self.libraries.all())
+        """The libraries that this account acts in: for an administrator all of them, her own first."""
+        if not self.is_admin:
+            return list(self.libraries.all())
+        elsewhere = ~models.Exists(self.libraries.filter(pk=models.OuterRef("pk")))
+        return list(Library.objects.order_by(elsewhere, "name"))
 
     @property
     def library(self) -> Library | None:

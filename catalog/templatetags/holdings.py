@@ -1,12 +1,23 @@
+from datetime import date
 from typing import Any
 
 from django import template
+from django.utils.formats import date_format
 
 from catalog.holdings.copies import may_change
 from catalog.holdings.views import handle_of
 from catalog.models import Entry, Library, User
 
 register = template.Library()
+
+
+@register.filter
+def local_date(text: str) -> str:
+    """What is no whole date, such as a year alone, stays as it was written."""
+    try:
+        return date_format(date.fromisoformat(text), "SHORT_DATE_FORMAT")
+    except ValueError:
+        return text
 
 
 @register.simple_tag

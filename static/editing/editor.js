@@ -64,7 +64,8 @@ form.addEventListener("htmx:configRequest", ({ detail: { elt, parameters } }) =>
   if (elt.id === "advice") return;
   const row = document.activeElement.closest(".row");
   const finding = elt.name === "fix" && elt.parentElement.querySelector("[data-leads-to]").dataset;
-  returnTo = finding ? { leadsTo: finding.leadsTo, occurrence: finding.occurrence } : row && { leadsTo: row.dataset.tag };
+  const here = row && { leadsTo: row.dataset.tag, occurrence: rows(row.dataset.tag).indexOf(row) };
+  returnTo = finding ? { leadsTo: finding.leadsTo, occurrence: finding.occurrence } : here;
 });
 
 // What was typed while the answer was on its way would be lost: ask again with it instead.

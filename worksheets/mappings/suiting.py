@@ -47,6 +47,13 @@ def suggestion(source: Source) -> str:
     return "cepal" if most_have("4", "6") else "libro" if most_have("18", "83") else ""
 
 
+def is_foreign(source: Source) -> bool:
+    """Whether most records have a tag that the manual neither defines nor leaves to each library."""
+    manual, records = source.manual, [source.manual.from_isis(record) for record in _sample(source)]
+    foreign = [any(tag not in manual.fields and not manual.is_local(tag) for tag in own.by_tag) for own in records]
+    return sum(foreign) * 2 > len(records)
+
+
 def _sample(source: Source) -> list[Record]:
     items = map(source.as_filed, islice(source.pieces(), _SAMPLED))
     return [item.record for item in items if isinstance(item, Entry)]

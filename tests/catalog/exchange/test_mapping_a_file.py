@@ -36,6 +36,14 @@ def test_a_cepal_base_arrives_with_its_table_chosen(staff):
     assert Entry.objects.values_list("author", "title").get() == ("Bravo, Víctor", "Balance energético")
 
 
+@pytest.mark.parametrize(("more", "manual", "table"), [("\n5 M", "marc21", "cepal"), ("", "bibes", None)])
+def test_a_school_reads_a_base_as_its_own_unless_it_has_tags_that_bibes_lacks(staff, library, more, manual, table):
+    library.manual = "bibes"
+    library.save()
+    run = upload(staff, written(records([f"4 video\n6 am\n18 Balance energético{more}"], "isis"), "isis", "isis"))
+    assert (run.manual_id, run.mapping and run.mapping.name) == (manual, table)
+
+
 def test_the_table_is_edited_beside_sample_values_and_the_card(staff):
     url = f"{upload(staff, SHEET).get_absolute_url()}table/"
     assert [group.column.samples for group in staff.get(url).context["groups"]] == [

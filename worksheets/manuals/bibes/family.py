@@ -57,7 +57,8 @@ def completed(record: Record, mother: Record | None = None) -> Record:
     described = [field for field in described if field.tag not in stated]
     inherited = [field for field in mother or () if field.tag not in stated and _is_of_the_work(field)]
     persons = [field._replace(tag="16") if field.tag == "116" else field for field in own]
-    return Record([*inherited, *described, *persons])
+    # The emptied note stays, so that the result is still known for an edition and not taken for a part.
+    return Record([*inherited, *described, *persons, Field(note.tag)])
 
 
 def _is_of_the_work(field: Field) -> bool:

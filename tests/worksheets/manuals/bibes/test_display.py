@@ -100,6 +100,11 @@ def test_another_edition_takes_its_author_and_subjects_from_its_mother():
     assert (own.subjects, own.year) == ((Heading("POESIA GAUCHESCA"),), "1974")
 
 
+def test_another_edition_without_an_inventory_number_is_no_part_of_its_mother():
+    own = described(record("2", CHILD), linked={1: MOTHER})
+    assert (own.host, own.publication) == ("", "Buenos Aires : Edsude, 1974")
+
+
 def test_a_part_shows_its_host_and_where_that_is_shelved():
     own = described(record(PART), linked={1: MOTHER})
     assert own.host == "Hernández, José. Martín Fierro. -- Buenos Aires : Eudeba, 1962"
