@@ -7,7 +7,7 @@ import tempfile
 import time
 import uuid
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import urlsplit
@@ -55,14 +55,14 @@ def count_records(file: Path) -> int:
 def scratch_catalogue() -> Iterator[dict[str, str]]:
     """The environment of an empty installation. With DATABASE_URL it has a database of its own on that server."""
     server, name = os.environ.get("DATABASE_URL"), f"tejuelo_bench_{uuid.uuid4().hex}"
-    with tempfile.TemporaryDirectory(prefix="tejuelo-bench-") as home:
-        environment = {**os.environ, "TEJUELO_HOME": home}
-        if not server:
-            yield environment
-            return
-        with psycopg.connect(server, autocommit=True) as connection:
+    with ExitStack() as stack:
+        home = stack.enter_context(tempfile.TemporaryDirectory(prefix="tejuelo-bench-"))
+        # As after `pip install`, the modules are not compiled again at each start.
+        environment = {**os.environ, "TEJUELO_HOME": home, "PYTHONDONTWRITEBYTECODE": ""}
+        if server:
+            connection = stack.enter_context(psycopg.connect(server, autocommit=True))
             connection.execute(f"CREATE DATABASE {name} ENCODING 'UTF8' TEMPLATE template0")
-            try:
-                yield environment | {"DATABASE_URL": urlsplit(server)._replace(path=name).geturl()}
-            finally:
-                connection.execute(f"DROP DATABASE {name} WITH (FORCE)")
+            stack.callback(connection.execute, f"DROP DATABASE {name} WITH (FORCE)")
+            environment["DATABASE_URL"] = urlsplit(server)._replace(path=name).geturl()
+        run([*TEJUELO, "search", "any"], environment)  # creates the tables
+        yield environment

@@ -35,6 +35,11 @@ def public_part(field: Field) -> Field | None:
     return field
 
 
+def is_wholly_public(tag: str) -> bool:
+    """Whether `public_part` leaves every field with this tag as it is."""
+    return tag != "880" and _may_be_public(tag) and tag not in _PRIVATE_UNLESS_MARKED and tag not in _PRIVATE_CODES
+
+
 def public_marc(marc: Record) -> Record:
     return Record(filter(None, map(public_part, marc)))
 

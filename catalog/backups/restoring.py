@@ -20,6 +20,7 @@ from catalog.backups.archive import Header
 from catalog.backups.saving import Progress
 from catalog.models import Draft, Entry, Job, User
 from catalog.storage import indexing
+from catalog.storage.bulk import refresh_statistics
 from codelists.text import Text
 from worksheets.errors import InputError
 
@@ -119,16 +120,8 @@ def _rebuild() -> Iterator[int]:
     numbers = Entry.objects.live().order_by("pk").values_list("pk", flat=True)
     while some := list(numbers.filter(pk__gt=last)[:_RECORDS_AT_ONCE]):
         if (done // _RECORDS_AT_ONCE).bit_count() <= 1:  # each time that the index has doubled
-            _measure_tables()
+            refresh_statistics()
         indexing.reindex(some)
         done, last = done + len(some), some[-1]
         yield done
-    _measure_tables()
-
-
-def _measure_tables() -> None:
-    """PostgreSQL's own upkeep cannot see into the transaction, and would leave queries planned for empty tables."""
-    if connection.vendor == "postgresql":
-        with connection.cursor() as cursor:
-            names = map(connection.ops.quote_name, connection.introspection.table_names(cursor))
-            cursor.execute(f"ANALYZE {', '.join(names)}")
+    refresh_statistics()

@@ -60,16 +60,9 @@ class Export:
     def _stored(self) -> Iterator[Stored]:
         bases = {(own.manual_id, own.key): own.base for own in LocalWorksheet.objects.defer("definition")}
         for start in range(0, len(self.numbers), _FETCHED):
-            entries = _numbered(self.numbers[start : start + _FETCHED])
+            entries = Entry.objects.numbered(self.numbers[start : start + _FETCHED])
             rows = [Stored(n, manual, bases.get((manual, key), key), text) for n, manual, key, text in _rows(entries)]
             yield from _with_linked(rows)
-
-
-def _numbered(numbers: "array[int]") -> QuerySet[Entry]:
-    """Django takes longer to spell a list out than the database to answer, so an unbroken run goes as a range."""
-    if numbers[-1] - numbers[0] == len(numbers) - 1:
-        return Entry.objects.filter(pk__range=(numbers[0], numbers[-1]))
-    return Entry.objects.filter(pk__in=list(numbers))
 
 
 def _rows(entries: QuerySet[Entry]) -> list[tuple[int, str, str, str]]:

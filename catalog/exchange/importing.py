@@ -22,7 +22,7 @@ from catalog.storage.contexts import desk_of
 from catalog.storage.saving import require_access
 from worksheets.errors import InputError
 from worksheets.formats.numbering import FileNumbers, may_link
-from worksheets.formats.parallel import ordered_map
+from worksheets.formats.parallel import map_batches
 from worksheets.formats.reading import Source
 
 BATCH_KIND = "import"
@@ -113,7 +113,7 @@ def preparer(run: Import, source: Source, own_numbers: FileNumbers | None, shift
 
 def arriving(prepare: Preparer, size: int, after: int = 0) -> Iterator[list[Arrival]]:
     pieces = islice(prepare.source.pieces(), after, None)
-    arrivals = ordered_map(WithDjango(prepare), pieces, spread=prepare.source.size > _WORTH_SPREADING)
+    arrivals = map_batches(WithDjango(prepare), pieces, spread=prepare.source.size > _WORTH_SPREADING)
     while some := list(islice(arrivals, size)):
         yield some
 

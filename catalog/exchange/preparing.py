@@ -1,12 +1,13 @@
 """All that an import does to a record without the database, and therefore on every core."""
 
 import logging
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
 from catalog.models.exchange import ImportNote
+from catalog.storage.analysis import Analysis
 from catalog.storage.loading import Prepared, prepare
 from worksheets import manuals
 from worksheets.crosswalk import Loss
@@ -42,22 +43,32 @@ class Preparer:
     numbers: FileNumbers | None = None  # where the records' numbers follow from the file's
     shift: int = 0
 
-    def __call__(self, piece: Piece) -> Arrival:
+    def __call__(self, pieces: list[Piece]) -> list[Arrival]:
         try:
-            item = self.source.decode(piece)
-            return _set_aside(piece, str(item.cause)) if isinstance(item, Rejection) else self._prepared(item)
+            return self._arrivals(pieces)
         except Exception as error:
             # One record that trips a rule must not keep a whole catalogue out.
-            logger.exception("Record %s could not be prepared", piece.position)
-            return _set_aside(piece, _("It stopped because of an unexpected error: %s") % error)
+            if len(pieces) > 1:
+                return [arrival for piece in pieces for arrival in self([piece])]
+            logger.exception("Record %s could not be prepared", pieces[0].position)
+            return [_set_aside(pieces[0], _("It stopped because of an unexpected error: %s") % error)]
 
-    def _prepared(self, item: Entry) -> Arrival:
-        record, context, number, remarks = self.received(item)
-        prepared = prepare(record, context, self.severities, self.worksheet_id)
-        if "\\u0000" in prepared.fields and (clean := _without_nul(record)) != record:
-            remarks.append((Kind.REPAIRED.value, _("Null characters, which a database cannot hold, were removed.")))
-            prepared = prepare(clean, context, self.severities, self.worksheet_id)
-        return Arrival(item.position, item.offset, prepared, number, tuple(remarks), item.losses)
+    def _arrivals(self, pieces: list[Piece]) -> list[Arrival]:
+        items = [self.source.decode(piece) for piece in pieces]
+        received = [self.received(item) for item in items if isinstance(item, Entry)]
+        analyses = [Analysis(record, context, self.severities) for record, context, _number, _remarks in received]
+        results = zip(analyses, prepare(analyses, self.worksheet_id), received, strict=True)
+        arrivals = []
+        for piece, item in zip(pieces, items, strict=True):
+            if isinstance(item, Rejection):
+                arrivals.append(_set_aside(piece, str(item.cause)))
+                continue
+            analysis, prepared, (record, _context, number, remarks) = next(results)
+            if "\\u0000" in prepared.fields and (clean := _without_nul(record)) != record:
+                remarks.append((Kind.REPAIRED.value, _("Null characters, which a database cannot hold, were removed.")))
+                [prepared] = prepare([replace(analysis, record=clean)], self.worksheet_id)
+            arrivals.append(Arrival(item.position, item.offset, prepared, number, tuple(remarks), item.losses))
+        return arrivals
 
     def received(self, item: Entry) -> tuple[Record, Context, int | None, list[tuple[str, str]]]:
         """The record as it will be stored. It changes only where it holds numbers of the sender's catalogue."""

@@ -3,7 +3,6 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-import orjson
 from django.db.models import Q, QuerySet, Sum
 
 from catalog.accounts.permissions import require_role
@@ -11,6 +10,7 @@ from catalog.headings.references import in_force
 from catalog.models import Role, User
 from catalog.models.headings import DistinctHeadings, HeadingTally
 from catalog.models.search import SearchText
+from catalog.search import tallies
 from catalog.search.dictionary import starting_with
 from catalog.search.matching import newest
 from catalog.search.selection import Selection
@@ -97,8 +97,7 @@ def _with_words(kind: str, typed: list[str]) -> list[Counted]:
     records = SearchText.objects.filter(pk__in=newest(all_of(words), _RECORDS_READ)).values_list("counted", flat=True)
     texts = {
         text
-        for own in records
-        for own_kind, own_key, text in orjson.loads(own)[1]
+        for own_kind, own_key, text in tallies.unpack(records)[1]
         if own_kind == kind and set(finished) <= set(own_key.split()) and f" {last}" in f" {own_key}"
     }
     return sorted(counted(kind, sorted(texts)), key=lambda row: -row.records)

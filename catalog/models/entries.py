@@ -1,5 +1,7 @@
 from __future__ import annotations
 
+from collections.abc import Collection
+
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
@@ -39,6 +41,12 @@ class Content(models.Model):
 
 
 class EntryQuerySet(models.QuerySet["Entry"]):
+    def numbered(self, numbers: Collection[int]) -> EntryQuerySet:
+        """Django takes longer to spell a list out than the database to answer, so an unbroken run goes as a range."""
+        if len(numbers) > 1 and max(numbers) - min(numbers) + 1 == len(set(numbers)):
+            return self.filter(pk__range=(min(numbers), max(numbers)))
+        return self.filter(pk__in=list(numbers))
+
     def live(self) -> EntryQuerySet:
         return self.filter(deleted_at__isnull=True)
 

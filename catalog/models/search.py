@@ -39,7 +39,7 @@ class SearchText(models.Model):
 
     entry = RowNumberField(Entry, models.CASCADE, primary_key=True, db_constraint=False, related_name="search_text")
     text = models.TextField()
-    counted = models.TextField()  # JSON: its terms and headings, to be discounted when it changes
+    counted = models.TextField()  # its terms and headings, packed, to be discounted when it changes
 
     def __str__(self) -> str:
         return str(self.pk)

@@ -46,11 +46,8 @@ def remove(numbers: Collection[int]) -> None:
 
 def _origins(numbers: list[int]) -> dict[int, tuple[int, str]]:
     """Who entered each record, and in which month."""
-    first, last = min(numbers), max(numbers)
-    # An import's numbers run on, and a range is far cheaper to ask for.
-    close = last - first < 2 * len(numbers)
-    entries = Entry.objects.filter(pk__range=(first, last)) if close else Entry.objects.filter(pk__in=numbers)
-    # They also share one origin, which then need not be read for each.
+    entries = Entry.objects.numbered(numbers)
+    # An import's records share one origin, which then need not be read for each.
     if len(numbers) > 1 and len(shared := entries.values_list("created_by", "created_at").distinct()[:2]) == 1:
         return dict.fromkeys(numbers, _origin(*shared[0]))
     rows = entries.values_list("pk", "created_by", "created_at")

@@ -1,11 +1,7 @@
 """The indexer of words, facets, dictionary terms and headings, which are found in one pass over a record."""
 
-from collections import Counter
-from collections.abc import Collection, Iterable, Sequence
-from itertools import chain
+from collections.abc import Collection, Sequence
 from typing import TYPE_CHECKING, Any
-
-import orjson
 
 from catalog.models import Entry
 from catalog.models.headings import HeadingTally
@@ -43,7 +39,7 @@ def extract(analysis: Analysis) -> tuple[Any, ...]:
         shelf_key(" ".join(description.call_number)[:_SORTED_BY]),
     )
     text = f"{document.text} {tokens.YEAR}{year}" if year else document.text
-    return text, orjson.dumps((document.terms, document.headings)).decode(), facts, document.terms, document.headings
+    return text, tallies.pack(document.terms, document.headings), facts
 
 
 def _sort_key(heading: Heading | None) -> str:
@@ -54,21 +50,19 @@ def add(items: Sequence["Indexed"]) -> None:
     if not items:
         return
     engines.store([(n, f"{data[0]} {tokens.RECORD_NUMBER}{n}", data[1]) for n, _library, data in items])
-    status = dict(Entry.objects.filter(pk__in=[item.number for item in items]).values_list("pk", "status"))
+    status = dict(Entry.objects.numbered([item.number for item in items]).values_list("pk", "status"))
     facts = [(number, status[number], library_id, *data[2]) for number, library_id, data in items]
     insert_rows(SearchFacts, ("entry_id", "status", "library_id", *_FACTS), facts)
-    tallies.add(TermTally, _TERM, Counter(chain.from_iterable(item.data[3] for item in items)))
-    tallies.add(HeadingTally, _HEADING, Counter(chain.from_iterable(item.data[4] for item in items)))
+    terms, headings = tallies.unpack([item.data[1] for item in items])
+    tallies.add(TermTally, _TERM, terms)
+    tallies.add(HeadingTally, _HEADING, headings)
 
 
 def remove(numbers: Collection[int]) -> None:
     texts = SearchText.objects.filter(pk__in=numbers)
-    if counted := [orjson.loads(own) for own in texts.values_list("counted", flat=True)]:
+    if counted := list(texts.values_list("counted", flat=True)):
         texts.delete()
         SearchFacts.objects.filter(pk__in=numbers).delete()
-        tallies.subtract(TermTally, _TERM, _counts(own[0] for own in counted))
-        tallies.subtract(HeadingTally, _HEADING, _counts(own[1] for own in counted))
-
-
-def _counts(of_records: Iterable[list[list[str]]]) -> tallies.Counts:
-    return Counter(map(tuple, chain.from_iterable(of_records)))
+        terms, headings = tallies.unpack(counted)
+        tallies.subtract(TermTally, _TERM, terms)
+        tallies.subtract(HeadingTally, _HEADING, headings)

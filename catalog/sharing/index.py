@@ -42,7 +42,7 @@ def remove(numbers: Collection[int]) -> None:
 
 
 def _of_approved_versions(numbers: set[int]) -> Iterator[PublicText]:
-    edited = Entry.objects.filter(pk__in=numbers, approved_version__lt=F("version"))
+    edited = Entry.objects.numbered(numbers).filter(approved_version__lt=F("version"))
     revisions = list(approved_revisions(edited.values_list("pk", flat=True)).values())
     for revision, analysis in zip(revisions, analysed(revisions), strict=True):
         number, suppressed = revision.entry_id, is_suppressed(analysis.marc)

@@ -20,7 +20,9 @@ _SQLITE_OPTIONS = {
     # Writers queue at BEGIN instead of failing halfway, and a commit is on disk before it is acknowledged.
     "transaction_mode": "IMMEDIATE",
     "timeout": 60,
-    "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; PRAGMA cache_size=-32000",
+    # Records fill large pages better, and an import that checkpoints less often rewrites its indexes less often.
+    "init_command": "PRAGMA page_size=16384; PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; "
+    "PRAGMA cache_size=-32000; PRAGMA wal_autocheckpoint=3000",
 }
 # A server that vanishes without a word is noticed within a minute.
 _POSTGRESQL_OPTIONS = {"connect_timeout": 10, "keepalives_idle": 30, "keepalives_interval": 10, "keepalives_count": 3}

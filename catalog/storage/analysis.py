@@ -2,7 +2,8 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property
+
+from django.utils.functional import cached_property  # Python 3.11's takes one lock for all instances
 
 from worksheets.checks.rules import Finding, Severity
 from worksheets.checks.running import check

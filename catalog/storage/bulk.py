@@ -27,7 +27,7 @@ def database_time(moment: datetime) -> Any:
 
 
 def refresh_statistics() -> None:
-    """PostgreSQL plans badly for tables that have just filled, until autovacuum gets to them."""
+    """PostgreSQL plans badly for tables that have just filled, until autovacuum gets to them after the commit."""
     if connection.vendor == "postgresql":
         with connection.cursor() as cursor:
             tables = map(connection.ops.quote_name, connection.introspection.django_table_names(only_existing=True))

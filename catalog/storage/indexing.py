@@ -15,7 +15,8 @@ from django.db import transaction
 from catalog.models import Entry
 from catalog.storage.analysis import Analysis
 from catalog.storage.contexts import context_for
-from worksheets.checks.rules import ERROR, WARNING
+from worksheets.checks.rules import ERROR, WARNING, Severity
+from worksheets.display.description import Description
 
 # By name, because the tasks import storage and not the other way round.
 INDEXERS = tuple(f"catalog.{task}.index" for task in ("duplicates", "holdings", "quality", "search", "sharing"))
@@ -60,10 +61,16 @@ def indexers() -> list[Indexer]:
     return [cast(Indexer, import_module(name)) for name in INDEXERS]
 
 
-def extract(analysis: Analysis) -> Extract:
-    description = analysis.description
-    severities = [finding.severity for finding in analysis.findings]
-    summary = Summary(
+def extract(analyses: Sequence[Analysis]) -> list[Extract]:
+    """Stage by stage and not record by record, which keeps each stage's code in the processor's caches."""
+    severities = [[finding.severity for finding in analysis.findings] for analysis in analyses]
+    summaries = [_summary(analysis.description, own) for analysis, own in zip(analyses, severities, strict=True)]
+    parts = [list(map(indexer.extract, analyses)) for indexer in indexers()]
+    return list(map(Extract, summaries, zip(*parts, strict=True)))
+
+
+def _summary(description: Description, severities: list[Severity]) -> Summary:
+    return Summary(
         description.title.text,
         description.main_entry.text if description.main_entry else "",
         description.publication or description.host,
@@ -72,7 +79,6 @@ def extract(analysis: Analysis) -> Extract:
         severities.count(ERROR),
         severities.count(WARNING),
     )
-    return Extract(summary, tuple(indexer.extract(analysis) for indexer in indexers()))
 
 
 def add(items: Sequence[tuple[int, int, Extract]]) -> None:
@@ -96,16 +102,13 @@ def refresh(entries: Sequence[Entry]) -> None:
     if (postponed := _postponed.get()) is not None:
         postponed.update(entry.number for entry in entries)
         return
+    live = [entry for entry in entries if entry.deleted_at is None]
     items = []
-    for entry in entries:
-        if entry.deleted_at is None:
-            found = extract(analyse(entry))
-            items.append((entry.number, entry.library_id, found))
-            if changed := {
-                key: value for key, value in found.summary._asdict().items() if getattr(entry, key) != value
-            }:
-                Entry.objects.filter(pk=entry.pk).update(**changed)
-                vars(entry).update(changed)
+    for entry, found in zip(live, extract([analyse(entry) for entry in live]), strict=True):
+        items.append((entry.number, entry.library_id, found))
+        if changed := {key: value for key, value in found.summary._asdict().items() if getattr(entry, key) != value}:
+            Entry.objects.filter(pk=entry.pk).update(**changed)
+            vars(entry).update(changed)
     remove([entry.number for entry in entries])
     add(items)
 

@@ -12,7 +12,6 @@ from catalog.storage import indexing, numbers
 from catalog.storage.analysis import Analysis
 from catalog.storage.bulk import database_time, insert_rows
 from catalog.storage.saving import require_access
-from worksheets.manual import Context
 from worksheets.record import Record
 
 _CONTENT = ("manual_id", "worksheet_id", "fields")
@@ -38,14 +37,17 @@ class Prepared(NamedTuple):
         return Record.from_json(orjson.loads(self.fields))
 
 
-def prepare(record: Record, context: Context, severities: Mapping[str, str], worksheet_id: str = "") -> Prepared:
-    return Prepared(
-        context.manual.id,
-        worksheet_id,
-        orjson.dumps(record.fields, default=tuple).decode(),
-        indexing.extract(Analysis(record, context, severities)),
-        tuple(context.manual.running_numbers(record)),
-    )
+def prepare(analyses: Sequence[Analysis], worksheet_id: str = "") -> list[Prepared]:
+    return [
+        Prepared(
+            own.context.manual.id,
+            worksheet_id,
+            orjson.dumps(list(map(tuple, own.record.fields))).decode(),
+            extract,
+            tuple(own.context.manual.running_numbers(own.record)),
+        )
+        for own, extract in zip(analyses, indexing.extract(analyses), strict=True)
+    ]
 
 
 @transaction.atomic

@@ -30,10 +30,13 @@ def _scan(record: Record, context: Context) -> Iterator[Found]:
     verdict_of = shapes.verdict
     for field in record.fields:
         tag, indicators, subfields = field
-        if not subfields:
+        if len(subfields) == 1:  # as in half of all fields, and `zip` is the hottest line
+            codes, values = subfields[0][:1], subfields[0][1:]
+        elif subfields:
+            codes, values = zip(*subfields)  # noqa: B905 (pairs; `strict` would slow it)
+        else:
             yield from _empty(field, context)
             continue
-        codes, values = zip(*subfields)  # noqa: B905 (pairs; `strict` would slow the hottest line)
         verdict = verdict_of(tag, indicators, codes, field.get("6")[:3] if tag == "880" else "")
         if "" in values:
             yield from _empty(field, context)

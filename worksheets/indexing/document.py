@@ -14,7 +14,7 @@ from worksheets.indexing.headings import headings_of
 from worksheets.indexing.tokens import AUTHOR, INTERNAL, NOTE, PUBLISHER, SERIES, SUBJECT, TITLE, run, whole
 from worksheets.indexing.words import LONGEST_KEY, STOP_WORDS, key, number_key, signed_words, standard_key, words
 from worksheets.manual import Context, Manual
-from worksheets.privacy import public_part
+from worksheets.privacy import is_wholly_public, public_part
 from worksheets.record import Field, Record
 
 _ZONES = {
@@ -71,8 +71,13 @@ def document_of(
             *(run(tokens.CALL_NUMBER, own) for own in shelved),
             *_field_lines(record, context, conversion),
         ]
-    shown = [(own, text[:LONGEST_KEY].upper().replace("\0", "")) for own, text in terms.items()]
+    shown = [(own, _term_text(text)) for own, text in terms.items()]
     return Document(tokens.text_of(lines), shown, headings, material_of(marc), language)
+
+
+def _term_text(text: str) -> str:
+    text = text[:LONGEST_KEY].upper()
+    return text if text.isprintable() else " ".join(text.replace("\0", "").split())
 
 
 def _usual_terms(
@@ -104,10 +109,20 @@ def _field_lines(record: Record, context: Context, conversion: Conversion) -> It
         for field in record.all(*internal):
             yield run(INTERNAL, words(" ".join(value for _, value in field.subfields)))
     for field in conversion.record.fields:
-        if zone := _ZONE_OF_TAG.get(field.tag, NOTE):
+        if not (zone := _ZONE_OF_TAG.get(field.tag, NOTE)):
+            continue
+        if _is_plain(field.tag):
+            yield run(zone, words(" ".join([value for code, value in field.subfields if not code.isdigit()])))
+        else:
             yield _line(field, zone)
     for loss in conversion.losses:
         yield run(INTERNAL, words(loss.value))
+
+
+@lru_cache(maxsize=2048)
+def _is_plain(tag: str) -> bool:
+    """Whether all of such a field goes to one zone, as most do."""
+    return tag not in _ZONE_OF_CODE and is_wholly_public(tag)
 
 
 def _line(field: Field, zone: str) -> str:

@@ -33,6 +33,8 @@ GAP = "z"  # ends each line, so that no phrase spans two fields; being in every 
 
 _JOINER = "·"  # both engines take it for a letter
 _LONGEST = 81
+_OUTLINE = bytes(byte if byte in b" \n" else ord("x") for byte in range(256))
+_TOO_LONG = b"x" * (_LONGEST + 1)
 # PostgreSQL's limits, kept on both engines so that they agree.
 _MOST_REPEATS = 255
 MOST_POSITIONS = 16_000
@@ -64,14 +66,17 @@ def cut(token: str) -> str:
 def text_of(lines: Iterable[str]) -> str:
     """A line for each occurrence of a field."""
     text = "\n" + f" {GAP}\n".join(filter(None, lines)) + f" {GAP}"
+    has_a_long_token = _TOO_LONG in text.encode("ascii", "replace").translate(_OUTLINE)
+    return _within_limits(text) if has_a_long_token or _has_too_many(text) else text
+
+
+def _has_too_many(text: str) -> bool:
+    if text.count(" ") <= _MOST_REPEATS:
+        return False
     tokens = text.split()
-    if len(tokens) > _MOST_REPEATS and (len(tokens) > MOST_POSITIONS or _has_too_many_repeats(tokens)):
-        return _within_limits(text)
-    return _within_limits(text) if max(map(len, tokens)) > _LONGEST else text
-
-
-def _has_too_many_repeats(tokens: list[str]) -> bool:
-    return max(Counter(tokens).values()) > _MOST_REPEATS
+    if len(tokens) > MOST_POSITIONS:
+        return True
+    return len(tokens) - len(set(tokens)) >= _MOST_REPEATS and max(Counter(tokens).values()) > _MOST_REPEATS
 
 
 def _within_limits(text: str) -> str:

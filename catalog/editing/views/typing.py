@@ -17,8 +17,7 @@ from catalog.editing.preview import findings_of, preview_of
 from catalog.editing.state import Editor, Outlook
 from catalog.editing.views.opening import sheet_context
 from catalog.holdings.findings import with_next_number
-from catalog.models import Entry
-from catalog.models import Status
+from catalog.models import Entry, Status
 from catalog.site.http import Request, go_to
 from catalog.storage.contexts import find_worksheet
 from catalog.storage.indexing import analyse

@@ -29,7 +29,17 @@ PLACES = ("15", "18", "39", "38", "43", "20", "80", "3", "3 l")
 BOOKS = [
     ("Quiroga, Horacio", "Cuentos de la selva", "Buenos Aires", "Losada", "1985", "126 p", "CUENTOS", "82-3", "QUI"),
     ("Walsh, María Elena", "Dailan Kifki", "Buenos Aires", "Sudamericana", "1996", "236 p", "NOVELA", "82-3", "WAL"),
-    ("Hernández, José", "El gaucho Martín Fierro", "Buenos Aires", "Kapelusz", "1965", "180 p", "POESÍA", "82-1", "HER"),
+    (
+        "Hernández, José",
+        "El gaucho Martín Fierro",
+        "Buenos Aires",
+        "Kapelusz",
+        "1965",
+        "180 p",
+        "POESÍA",
+        "82-1",
+        "HER",
+    ),
 ]
 
 
