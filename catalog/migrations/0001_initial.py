@@ -184,6 +184,15 @@ class Migration(migrations.Migration):
             ],
         ),
         migrations.CreateModel(
+            name="TallyNote",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("number", models.BigIntegerField(db_index=True)),
+                ("counted", models.TextField()),
+                ("gained", models.BooleanField()),
+            ],
+        ),
+        migrations.CreateModel(
             name="Target",
             fields=[
                 ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),

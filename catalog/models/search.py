@@ -102,6 +102,19 @@ class TermTally(Tally):
         indexes = [models.Index(fields=["key"])]
 
 
+class TallyNote(models.Model):
+    """The terms and headings that a record has gained or lost, until the tallies take them in."""
+
+    derived: ClassVar[bool] = True
+
+    number = models.BigIntegerField(db_index=True)
+    counted = models.TextField()
+    gained = models.BooleanField()
+
+    def __str__(self) -> str:
+        return str(self.number)
+
+
 class SavedSearch(models.Model):
     owner = models.ForeignKey(User, models.CASCADE, related_name="saved_searches", db_index=False)
     name = models.CharField(max_length=120)
