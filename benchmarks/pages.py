@@ -1,5 +1,6 @@
 """Server time of the pages that people wait for, on the scratch catalogue that the environment names."""
 
+import gc
 import random
 import re
 import statistics
@@ -41,7 +42,7 @@ def main() -> None:
     client = Client(SERVER_NAME="localhost")
     client.force_login(user)
     chance = random.Random(1)
-    numbers = chance.sample(range(1, Entry.objects.count() + 1), min(Entry.objects.count(), 30 * SAMPLES))
+    numbers = chance.sample(range(1, Entry.objects.count() + 1), min(Entry.objects.count(), 200 * SAMPLES))
     entries = list(Entry.objects.filter(pk__in=numbers))
     chance.shuffle(entries)
     # Words are drawn from titles, so the commonest words are searched for most often.
@@ -56,10 +57,13 @@ def main() -> None:
     report("search with facets, three words", gets("search:results", ({"q": " ".join(own[:3])} for own in words)))
     report("search with facets, no query", gets("search:results", [{}] * 20))
     report("type-ahead", gets("headings:suggest", ({"kind": "name", "q": name} for name in names)))
+    report("dictionary", gets("search:dictionary", ({"start": word} for word in one_word)))
     report("dashboard", gets("quality:dashboard", [{}] * 20))
     long_ones = sorted(entries, key=lambda entry: abs(len(entry.fields) - FIELDS))[:SAMPLES]
     forms = [form_data(user, entry) for entry in long_ones]
     size = statistics.median(len(entry.fields) for entry in long_ones)
+    del entries
+    gc.collect()  # or the pages would pay for looking through the sample
     post = partial(client.post, content_type="application/x-www-form-urlencoded", headers={"HX-Request": "true"})
     report(f"live preview, {size:.0f} fields", (partial(post, reverse("editing:preview"), form) for form in forms))
     report(f"save, {size:.0f} fields", (partial(post, reverse("editing:save"), form) for form in forms))

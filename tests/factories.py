@@ -1,5 +1,6 @@
 from catalog.models import Library, Role, User
-from catalog.storage import saving
+from catalog.storage import loading, saving
+from catalog.storage.analysis import Analysis
 from worksheets import manuals
 
 PASSWORD = "un tejuelo azul"
@@ -37,6 +38,11 @@ def read(text, manual="marc21"):
 def make_entry(text=BOOK, manual="marc21", actor=None, library=None, worksheet=""):
     library = library or (actor.library if actor else make_library())
     return saving.create(actor, library, manuals.get(manual), read(text, manual), worksheet)
+
+
+def as_imported(record, manual="marc21", severities=None):
+    """Ready for `loading.load`."""
+    return loading.prepare([Analysis(record, manuals.get(manual).context(record), severities or {})])[0]
 
 
 def retype(entry, old, new, actor=None, occasion=None):

@@ -8,12 +8,14 @@ from catalog.backups import shelf
 from catalog.jobs import pruning, pulse, running, supervising, working
 from catalog.jobs.working import Chore
 from catalog.quality import recomputing
+from catalog.search import tallies
 
 CHORES = [
     Chore(pulse.beat, pulse.SECONDS),
     Chore(running.resume_abandoned, 2),
     Chore(recomputing.after_upgrade, math.inf),
     Chore(shelf.start_if_due, 60),
+    Chore(tallies.catch_up, 60),  # after an import that was interrupted
     Chore(pruning.prune, 3600),
 ]
 

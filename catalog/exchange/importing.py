@@ -16,6 +16,7 @@ from catalog.exchange.processes import WithDjango
 from catalog.exchange.storing import Note, Step
 from catalog.models import Batch, Entry, Library, Status, User
 from catalog.models.exchange import Import, ImportNote, OnDuplicate
+from catalog.search import tallies
 from catalog.storage import indexing, numbers
 from catalog.storage.bulk import refresh_statistics
 from catalog.storage.contexts import desk_of
@@ -73,7 +74,9 @@ def carry_out(run: Import, source: Source, within: Callable[[Step], None] | None
             if within:
                 within(step)
         run.read += len(arrivals)
+        tallies.catch_up(at_least=tallies.SETTLED_AT_ONCE)
         yield step
+    tallies.catch_up()
     if own_numbers and own_numbers.links:
         _mend_links(run, own_numbers)
     if run.read >= _WORTH_STATISTICS:

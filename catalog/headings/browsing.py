@@ -97,7 +97,8 @@ def _with_words(kind: str, typed: list[str]) -> list[Counted]:
     records = SearchText.objects.filter(pk__in=newest(all_of(words), _RECORDS_READ)).values_list("counted", flat=True)
     texts = {
         text
-        for own_kind, own_key, text in tallies.unpack(records)[1]
+        for own in records
+        for own_kind, own_key, text in tallies.headings_in(own)
         if own_kind == kind and set(finished) <= set(own_key.split()) and f" {last}" in f" {own_key}"
     }
     return sorted(counted(kind, sorted(texts)), key=lambda row: -row.records)

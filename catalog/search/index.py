@@ -4,8 +4,7 @@ from collections.abc import Collection, Sequence
 from typing import TYPE_CHECKING, Any
 
 from catalog.models import Entry
-from catalog.models.headings import HeadingTally
-from catalog.models.search import SearchFacts, SearchText, TermTally
+from catalog.models.search import SearchFacts, SearchText
 from catalog.search import engines, tallies
 from catalog.storage.analysis import Analysis
 from catalog.storage.bulk import insert_rows
@@ -18,8 +17,6 @@ if TYPE_CHECKING:
     from catalog.storage.indexing import Indexed
 
 _FACTS = ("manual", "material", "language", "year", "title_length", "title_key", "author_key", "shelf_key")
-_TERM = ("key", "text")
-_HEADING = ("kind", "key", "text")
 _SORTED_BY = 40  # characters
 
 
@@ -53,16 +50,15 @@ def add(items: Sequence["Indexed"]) -> None:
     status = dict(Entry.objects.numbered([item.number for item in items]).values_list("pk", "status"))
     facts = [(number, status[number], library_id, *data[2]) for number, library_id, data in items]
     insert_rows(SearchFacts, ("entry_id", "status", "library_id", *_FACTS), facts)
-    terms, headings = tallies.unpack([item.data[1] for item in items])
-    tallies.add(TermTally, _TERM, terms)
-    tallies.add(HeadingTally, _HEADING, headings)
+    tallies.note(((number, data[1]) for number, _library, data in items), gained=True)
 
 
 def remove(numbers: Collection[int]) -> None:
     texts = SearchText.objects.filter(pk__in=numbers)
-    if counted := list(texts.values_list("counted", flat=True)):
+    if counted := list(texts.values_list("pk", "counted")):
         texts.delete()
         SearchFacts.objects.filter(pk__in=numbers).delete()
-        terms, headings = tallies.unpack(counted)
-        tallies.subtract(TermTally, _TERM, terms)
-        tallies.subtract(HeadingTally, _HEADING, headings)
+        tallies.note(counted, gained=False)
+
+
+settle = tallies.settle

@@ -83,9 +83,9 @@ def public_records(numbers: Sequence[int]) -> list[PublicRecord]:
 
 
 def approved_revisions(numbers: Collection[int]) -> dict[int, Revision]:
-    revisions = Revision.objects.filter(
-        entry__in=list(numbers), entry__deleted_at=None, version=F("entry__approved_version")
-    )
+    if not (wanted := list(numbers)):
+        return {}
+    revisions = Revision.objects.filter(entry__in=wanted, entry__deleted_at=None, version=F("entry__approved_version"))
     return {revision.entry_id: revision for revision in revisions}
 
 

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import cache
 from importlib import import_module
-from typing import Any, NamedTuple, Protocol, cast
+from typing import Any, NamedTuple, Protocol, cast, runtime_checkable
 
 from django.db import transaction
 
@@ -37,6 +37,13 @@ class Indexer(Protocol):
     def add(self, items: Sequence[Indexed]) -> None: ...
 
     def remove(self, numbers: Collection[int]) -> None: ...
+
+
+@runtime_checkable
+class Settling(Protocol):
+    """An indexer whose `add` and `remove` leave work to be done for both at once."""
+
+    def settle(self, numbers: Collection[int]) -> None: ...
 
 
 class Summary(NamedTuple):
@@ -87,11 +94,6 @@ def add(items: Sequence[tuple[int, int, Extract]]) -> None:
         indexer.add([Indexed(number, library_id, found.parts[at]) for number, library_id, found in items])
 
 
-def remove(numbers: Collection[int]) -> None:
-    for indexer in indexers():
-        indexer.remove(numbers)
-
-
 def analyse(entry: Entry) -> Analysis:
     record = entry.record
     return Analysis(record, context_for(record, entry.manual, entry.worksheet_id), entry.library.severities)
@@ -109,8 +111,13 @@ def refresh(entries: Sequence[Entry]) -> None:
         if changed := {key: value for key, value in found.summary._asdict().items() if getattr(entry, key) != value}:
             Entry.objects.filter(pk=entry.pk).update(**changed)
             vars(entry).update(changed)
-    remove([entry.number for entry in entries])
-    add(items)
+    if numbers := [entry.number for entry in entries]:
+        for indexer in indexers():
+            indexer.remove(numbers)
+        add(items)
+        for indexer in indexers():
+            if isinstance(indexer, Settling):
+                indexer.settle(numbers)
 
 
 @transaction.atomic

@@ -2,12 +2,14 @@ from playwright.sync_api import expect
 
 IMPRINT = {"264 a": "Lima", "264 c": "2020"}
 MATERIALS = {
-    "Volante": {"245 a": "El dengue se previene en casa", "264 b": "Ministerio de Salud", "300 c": "21x15", "650 a": "Dengeu"},
+    "Volante": {
+        "245 a": "El dengue se previene en casa", "264 b": "Ministerio de Salud", "300 c": "21x15", "650 a": "Dengeu",
+    },
     "Mapa o plano": {
         "245 a": "Mapa vial del Perú", "264 b": "Instituto Geográfico Nacional", "255 a": "Escala 1:2.200.000",
         "300 c": "100 x 70 cm", "084 a": "M 912.85", "650 a": "Carreteras",
     },
-    "Videograbación": {"245 a": "Danzas del altiplano", "264 b": "Ministerio de Cultura", "650 a": "Danzas folklóricas"},
+    "Videograbación": {"245 a": "Danzas del altiplano", "264 b": "Ministerio de Cultura", "650 a": "Danzas"},
 }  # fmt: skip
 PLACES = ("100 a", "245 a", "260 a", "260 b", "260 c", "300 a", "650 a", "082 a", "082 b")
 BOOKS = [

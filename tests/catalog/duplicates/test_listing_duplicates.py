@@ -3,8 +3,7 @@ import pytest
 from catalog.duplicates import pairs
 from catalog.models import Status
 from catalog.storage import loading, numbers, saving
-from tests.factories import BOOK, make_entry, make_library, read, retype
-from worksheets import manuals
+from tests.factories import BOOK, as_imported, make_entry, make_library, read, retype
 
 
 def listed(client, query=""):
@@ -58,7 +57,7 @@ def test_a_cataloguer_has_no_list(cataloguer, client_of):
 
 def test_the_list_catches_up_with_an_import_of_twins_in_few_pairs(client, library, django_assert_max_num_queries):
     count, record = pairs.STEP + 20, read(BOOK)
-    prepared = loading.prepare(record, manuals.get("marc21").context(record), {})
+    prepared = as_imported(record)
     first = numbers.take(*numbers.RECORDS)
     loading.load(None, library, dict.fromkeys(range(first, first + count), prepared), Status.APPROVED)
 

@@ -3,7 +3,7 @@ import pytest
 from catalog.duplicates.matching import Match, duplicates_among
 from catalog.models import Status
 from catalog.storage import loading, numbers, saving
-from tests.factories import BOOK, make_entry, read
+from tests.factories import BOOK, as_imported, make_entry, read
 from worksheets import manuals
 from worksheets.crosswalk import convert
 
@@ -14,7 +14,7 @@ pytestmark = pytest.mark.django_db
 
 def prepared(text):
     record = read(text)
-    return loading.prepare(record, MARC.context(record), {})
+    return as_imported(record)
 
 
 def matches(*texts):

@@ -8,7 +8,7 @@ from catalog.models import Batch, Entry, Status
 from catalog.models.holdings import Holding
 from catalog.review import workflow
 from catalog.storage import loading, numbers, saving, undoing
-from tests.factories import BOOK, make_entry, make_library, read, retype
+from tests.factories import BOOK, as_imported, make_entry, make_library, read, retype
 from worksheets import manuals
 from worksheets.copies import Copy
 from worksheets.crosswalk import convert
@@ -135,9 +135,8 @@ def test_the_kept_record_takes_the_others_place_under_its_mother():
 
 
 def test_an_imported_link_that_nothing_answers_moves_too(library):
-    kept, other, bibes = book(), book(), manuals.get("bibes")
     child = read("100 Parte\n66 002", "bibes")
-    prepared = loading.prepare(child, bibes.context(child), {})
+    prepared = as_imported(child, "bibes")
     loading.load(None, library, {numbers.take(*numbers.RECORDS): prepared}, Status.APPROVED)
 
     merged(kept, other)

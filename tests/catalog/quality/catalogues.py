@@ -4,8 +4,7 @@ from catalog.models import Status
 from catalog.quality.scope import Scope
 from catalog.quality.totals import Totals
 from catalog.storage import loading, numbers
-from tests.factories import BOOK
-from worksheets import manuals
+from tests.factories import BOOK, as_imported
 
 WRONG_ISBN = BOOK.replace("040 ##", "020 ## $a9789500301007\n040 ##")  # an error without a fix
 SHOUTED_LANGUAGE = BOOK.replace("#spa#", "#SPA#")  # an error with a fix
@@ -13,8 +12,8 @@ NO_FULL_STOP = BOOK.replace("$cHoracio Quiroga.", "$cHoracio Quiroga")  # a hint
 
 
 def load(library, records, status=Status.APPROVED, manual_id="marc21"):
-    manual, first = manuals.get(manual_id), numbers.take(*numbers.RECORDS, len(records))
-    prepared = [loading.prepare(record, manual.context(record), library.severities) for record in records]
+    first = numbers.take(*numbers.RECORDS, len(records))
+    prepared = [as_imported(record, manual_id, library.severities) for record in records]
     loading.load(None, library, dict(enumerate(prepared, first)), status)
 
 

@@ -2,11 +2,13 @@ import unicodedata
 
 import pytest
 
+from catalog.models import Entry
 from catalog.models.search import TermTally
-from catalog.search import dictionary
+from catalog.search import dictionary, tallies
 from catalog.storage import saving
+from tests.catalog.quality.catalogues import load
 from tests.catalog.search.shelf import book, found
-from tests.factories import make_entry, retype
+from tests.factories import BOOK, make_entry, read, retype
 
 
 def listed(start=""):
@@ -55,3 +57,14 @@ def test_pages_lead_forwards_and_back(db):
 )
 def test_a_term_is_added_to_the_whole_expression(expression, operator, extended):
     assert dictionary.extended(expression, operator, "c") == extended
+
+
+def test_what_an_interrupted_import_left_uncounted_is_caught_up_with(library):
+    load(library, [read(BOOK)] * 3)
+    retype(Entry.objects.first(), "Losada", "Emecé")
+    tallies.catch_up(at_least=3)
+    assert dict(listed("losada")).get("LOSADA") is None
+
+    tallies.catch_up()
+
+    assert (listed("losada")[0], listed("emece")[0]) == (("LOSADA", 2), ("EMECÉ", 1))

@@ -5,8 +5,7 @@ from django.test import Client
 
 from catalog.models import Entry, Status
 from catalog.storage import loading, numbers
-from tests.factories import BOOK, make_library, read
-from worksheets import manuals
+from tests.factories import BOOK, as_imported, make_library, read
 
 NAMES = {
     "oai": "http://www.openarchives.org/OAI/2.0/",
@@ -20,7 +19,7 @@ NAMES = {
 
 def publish(text=BOOK, manual="marc21", library=None):
     record, number = read(text, manual), numbers.take(*numbers.RECORDS)
-    prepared = loading.prepare(record, manuals.get(manual).context(record), {})
+    prepared = as_imported(record, manual)
     loading.load(None, library or make_library(), {number: prepared}, Status.APPROVED)
     return Entry.objects.get(pk=number)
 

@@ -5,7 +5,7 @@ from django.db import connection
 
 from catalog.models import Status
 from catalog.storage import loading, numbers
-from tests.factories import make_entry, make_library, read
+from tests.factories import as_imported, make_entry, make_library, read
 from worksheets import manuals
 
 FLYER = "LDR 00000nkm#a2200000#i#4500\n084 ## $aME-TeV{number}\n245 00 $aVolante.\n"
@@ -34,6 +34,6 @@ def test_simultaneous_saves_never_get_the_same_number():
 def test_running_numbers_continue_after_imported_ones(library):
     manual = manuals.get("bnp-especiales")
     record = read(FLYER.format(number=" 1622"), manual.id)
-    prepared = loading.prepare(record, manual.context(record), {})
+    prepared = as_imported(record, manual.id)
     loading.load(None, library, {numbers.take(*numbers.RECORDS): prepared}, Status.APPROVED)
     assert flyer(library).record.value("084", "a") == "ME-TeV 1623"

@@ -2,13 +2,12 @@ from catalog.models import Batch, Entry, Status
 from catalog.storage import loading, numbers
 from catalog.storage.saving import Occasion
 from catalog.storage.undoing import start_undoing
-from tests.factories import BOOK, make_entry, read, retype
-from worksheets import manuals
+from tests.factories import BOOK, as_imported, make_entry, read, retype
 
 
 def test_undoing_an_import_spares_the_records_edited_since(supervisor, library):
     batch = Batch.objects.create(kind="import", description="libros.mrc")
-    prepared = loading.prepare(read(BOOK), manuals.get("marc21").context(read(BOOK)), {})
+    prepared = as_imported(read(BOOK))
     first = numbers.take(*numbers.RECORDS, 3)
     loading.load(supervisor, library, dict.fromkeys(range(first, first + 3), prepared), Status.APPROVED, batch)
     retype(Entry.objects.get(pk=2), "uruguayos", "rioplatenses")
