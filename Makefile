@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN = .venv/bin
 
-.PHONY: run test lint messages bench
+.PHONY: run test lint messages pictures bench
 
 run: .venv/installed
 	$(BIN)/tejuelo serve
@@ -19,6 +19,10 @@ lint: .venv/installed-dev
 messages: .venv/installed
 	$(BIN)/python manage.py makemessages --locale es --no-location --no-obsolete --no-wrap --ignore tests
 	$(BIN)/python manage.py compilemessages --ignore .venv
+
+# The guide's and the README's screenshots, taken as the browser tests do their jobs.
+pictures: .venv/installed-dev
+	TEJUELO_PICTURES=static/guide $(BIN)/pytest tests/browser/jobs -k "school or national or desktop"
 
 bench: .venv/installed-dev
 	$(BIN)/python -m benchmarks $(ARGS)

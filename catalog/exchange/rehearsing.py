@@ -24,7 +24,7 @@ def rehearsal_preparer(run: Import, source: Source) -> Preparer:
 
 def rehearse(run: Import, prepare: Preparer, most: int | None = None, seen: Seen | None = None) -> Iterator[Step]:
     """The steps of the whole file, or of its first `most` records. Files that go together share what is `seen`."""
-    steps = [list(map(prepare, islice(prepare.source.pieces(), most)))] if most else importing.arriving(prepare, _STEP)
+    steps = [prepare(list(islice(prepare.source.pieces(), most)))] if most else importing.arriving(prepare, _STEP)
     with nullcontext(seen) if seen else closing(Seen()) as memory:
         memory.files.append(run.name)
         for arrivals in steps:

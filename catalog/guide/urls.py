@@ -1,5 +1,6 @@
 from django.urls import path
-from django.views.generic import RedirectView
+from django.views.decorators.http import require_safe
+from django.views.generic import TemplateView
 
 app_name = "guide"
-urlpatterns = [path("guide/", RedirectView.as_view(url="/"), name="home")]
+urlpatterns = [path("guide/", require_safe(TemplateView.as_view(template_name="guide/home.html")), name="home")]

@@ -32,7 +32,6 @@ def new_librarian(browser, console_errors):
         contexts[-1].on("console", lambda message: message.type == "error" and console_errors.append(message.text))
         contexts[-1].on("weberror", lambda error: console_errors.append(str(error.error)))
         page = contexts[-1].new_page()
-        page.set_default_timeout(8000)  # TEMP
         page.goto(address)
         return Librarian(page, language)
 

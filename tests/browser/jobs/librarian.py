@@ -6,6 +6,7 @@ import re
 from pathlib import Path
 
 from django.utils import translation
+from PIL import Image
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
@@ -54,19 +55,20 @@ class Librarian:
 
     def sees(self, *texts):
         for text in texts:
-            expect(self.page.locator("main")).to_contain_text(self.says(text))
+            expect(self.page.locator("main")).to_contain_text(self.says(text), use_inner_text=True)
 
     def look(self, name):
-        """With TEJUELO_PICTURES set to a folder, keeps a picture of the screen there."""
+        """Take one of the guide's pictures, where `make pictures` asks for them."""
         if folder := os.environ.get("TEJUELO_PICTURES"):
-            self.page.wait_for_timeout(700)
-            suffix = "" if self.language == "es" and self.page.viewport_size["width"] > 1000 else "-other"
-            self.page.screenshot(path=Path(folder, f"{name}{suffix}.png"), caret="initial")
+            self.page.mouse.move(0, 0)
+            self.page.wait_for_timeout(1500)
+            # Hiding the caret would leave an inline style, which the pages forbid.
+            picture = Image.open(io.BytesIO(self.page.screenshot(caret="initial")))
+            picture.convert("RGB").quantize(256).save(Path(folder, f"{name}.png"))
 
     def set_up(self, username, library, code, manual, reviews=False):
         self.fill(username=username, password1=PASSWORD, password2=PASSWORD)
         self.fill(name=library, manual=manual, code=code, reviews=reviews)
-        self.look(f"set-up-{manual}")
         self.follow("Start cataloguing")
 
     def sign_in(self, username):
@@ -88,8 +90,7 @@ class Librarian:
 
     def start_record(self, worksheet, manual=""):
         self.follow("verb|Catalogue", "All worksheets and manuals", *filter(None, [manual]))
-        self.page.keyboard.type(worksheet)
-        self.look("gallery")
+        self.page.locator('main [type="search"]').fill(worksheet)
         self.follow(worksheet)
 
     def start_linked_record(self, worksheet):

@@ -14,7 +14,6 @@ def test_an_fcc_file_goes_from_one_installation_to_another(new_server, new_libra
     sender.set_up("ana", "Centro de Documentación del Café", "CAFE", "fcc")
     sender.start_record({"es": "Monografía", "en": "Monograph"}[language])
     sender.type_in(REPORT)
-    sender.look("fcc")
     sender.save()
     card = sender.page.locator("#view-card").text_content()
     sender.follow("Exchange", "Choose what to export")
@@ -23,10 +22,8 @@ def test_an_fcc_file_goes_from_one_installation_to_another(new_server, new_libra
 
     receiver.set_up("sara", "Centro de Documentación Agraria", "AGRO", "fcc", reviews=True)
     receiver.upload(tmp_path / "envio.fcc")
-    receiver.look("fcc-staged")
     receiver.send("Import")
     receiver.follow("See the records", "Producción de café en el Quindío")
-    receiver.look("fcc-received")
     assert receiver.page.locator("#view-card").text_content() == card
     expect(receiver.page.locator(".labelled tr", has_text="011")).to_contain_text("CAFE")
     receiver.follow("verb|Review", "Start reviewing")

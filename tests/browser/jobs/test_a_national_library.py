@@ -26,10 +26,9 @@ def test_special_materials_go_through_review_and_books_into_the_bibliography(new
     sara.create_account("ana", "cataloguer")
     ana = new_librarian(address)
     ana.sign_in("ana")
-    for number, (material, values) in enumerate(MATERIALS.items()):
+    for material, values in MATERIALS.items():
         ana.start_record(material)
         ana.type_in(IMPRINT | values)
-        ana.look(f"material-{number}")
         ana.save()
         ana.follow("Send for review")
 
@@ -46,7 +45,6 @@ def test_special_materials_go_through_review_and_books_into_the_bibliography(new
         sara.follow_key("a")
 
     ana.follow("verb|Catalogue")
-    ana.look("returned")
     ana.follow("El dengue se previene en casa")
     ana.sees("Se escribe «Dengue».")
     ana.type_in({"650 a": "Dengue"})
@@ -70,7 +68,6 @@ def test_special_materials_go_through_review_and_books_into_the_bibliography(new
     with sara.page.expect_navigation():
         sara.page.locator("main").get_by_role("link", name="Imprimir").click()
     sara.follow("National bibliography")
-    sara.look("bibliography")
     printed = " ".join(sara.pages_printed("Make the listing"))
     in_order = ["SOCIEDAD", "La multitud", "POESÍA PERUANA", "Trilce"]
     assert sorted(in_order, key=printed.index) == in_order

@@ -1,6 +1,7 @@
 from playwright.sync_api import expect
 
 from catalog.cli import main
+from tests.browser.pages import box
 
 CEPAL_BASE = """\
 1 CP
@@ -58,38 +59,40 @@ def give_a_copy(ana, inventory):
 def test_a_school_moves_in_catalogues_prints_and_restores_its_backup(new_server, new_librarian, tmp_path):
     ana = new_librarian(new_server())
     ana.set_up("ana", "Escuela 15, distrito 9", "15-9", "bibes")
-    ana.look("home-empty")
 
     ana.upload(*cepal_file(tmp_path))
-    ana.look("import-cepal")
+    ana.look("import")
     ana.sees("Freire, Paulo.")
     ana.send("Import")
     ana.sees("See the records")
-    ana.look("imported")
 
     ana.follow("verb|Catalogue", "Hoja BIBES")
     for number, book in enumerate(BOOKS, 1):
         ana.type_in(dict(zip(PLACES, book, strict=True)))
-        give_a_copy(ana, f"0000{number}")
-        ana.look(f"bibes-{number}")
+        if number == 1:
+            ana.type_in({"2": "1", "16": "Soldi, Raúl", "16 f": "ilustrador", "15 d": "1878-1937"})
+            ana.sees("La función se abrevia", "1878-1937")
+            ana.page.get_by_role("heading", name="Autoría").evaluate("first => first.scrollIntoView({block: 'end'})")
+            ana.look("editor")
+            ana.click("Fix")
+            expect(box(ana.page, "16", "f")).to_have_value("il")
+        else:
+            give_a_copy(ana, f"0000{number}")
         ana.follow_key("Control+Enter")
     ana.start_record("Hoja CONTE")
     ana.type_in({"18": "Cuentos de espanto", "168": "El almohadón de plumas. Casa tomada", "3": "82-3", "3 l": "CUE"})
     give_a_copy(ana, "00004")
-    ana.look("anthology")
     ana.save()
     ana.start_record("Hoja SERIE")
     ana.type_in({"30": "Billiken", "39": "Buenos Aires", "38": "Atlántida"})
     ana.save()
     ana.start_linked_record("ANASE")
     ana.type_in({"15": "Pigna, Felipe", "18": "Belgrano y la bandera", "31": "no. 4250", "20": "p. 12-14"})
-    ana.look("article")
     ana.save()
     expect(ana.page.locator("#view-card")).to_contain_text("Billiken")
     ana.open_record("Cuentos de la selva")
     ana.start_linked_record("HIJOS")
     ana.type_in({"100": "Cuentos de la selva. -- 2a ed. -- Buenos Aires : Colihue, 1994"})
-    ana.look("edition")
     ana.type_in({"3": "82-3", "3 l": "QUI"})
     give_a_copy(ana, "00005")
     ana.save()
@@ -102,10 +105,8 @@ def test_a_school_moves_in_catalogues_prints_and_restores_its_backup(new_server,
     ana.fill(withdrawal_reason="Deterioro")
     ana.send("Withdraw")
     ana.sees("Withdrawn", "Deterioro")
-    ana.look("withdrawn")
 
     ana.follow("Print")
-    ana.look("cards")
     cards = ana.pages_printed("Make the PDF")
     assert sum("El gaucho Martín Fierro / Hernández, José" in card for card in cards) == 4
     ana.follow("Spine and inventory labels")
@@ -115,23 +116,19 @@ def test_a_school_moves_in_catalogues_prints_and_restores_its_backup(new_server,
     [labels] = ana.pages_printed("Download")
     assert [f"0000{number}" in labels for number in range(1, 6)] == [True, False, True, True, True]
     ana.follow("Print", "Listings")
-    ana.look("listing")
     [by_author] = ana.pages_printed("Make the listing")
     authors = ["Freire", "Hernández", "Naciones Unidas", "Pigna", "Quiroga", "Walsh"]
     assert sorted(authors, key=by_author.index) == authors
 
     ana.follow("Settings", "Backups", "Back up now", "Continue")
-    ana.look("backing-up")
     (tmp_path / "respaldo").write_bytes(ana.download("Download"))
     again = new_librarian(new_server())
     again.follow("Restore a backup instead")
     again.page.locator("#backup").set_input_files(tmp_path / "respaldo")
     again.follow("Restore the backup")
     again.page.wait_for_url("**/sign-in/**")
-    again.look("restored")
     again.sign_in("ana")
     again.search("")
-    again.sees("8 registros")
-    again.look("search")
+    again.sees("9 registros")
     again.open_record("Dailan Kifki")
     again.sees("Deterioro")

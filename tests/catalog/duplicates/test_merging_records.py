@@ -135,6 +135,7 @@ def test_the_kept_record_takes_the_others_place_under_its_mother():
 
 
 def test_an_imported_link_that_nothing_answers_moves_too(library):
+    kept, other = book(), book()
     child = read("100 Parte\n66 002", "bibes")
     prepared = as_imported(child, "bibes")
     loading.load(None, library, {numbers.take(*numbers.RECORDS): prepared}, Status.APPROVED)

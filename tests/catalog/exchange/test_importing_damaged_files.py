@@ -39,3 +39,14 @@ def test_a_combining_accent_is_stored_composed_and_found(staff):
     import_file(staff, iso2709(("100", "1 \x1faVa\u0301squez, Ana".encode()), ("245", b"10\x1faUno")))
     assert Entry.objects.get().record.value("100", "a") == "Vásquez, Ana"
     assert [Selection.of_words(word).entries(None).count() for word in ("Vásquez", "VASQUEZ")] == [1, 1]
+
+
+def test_a_record_that_trips_an_indexer_is_set_aside_alone(staff, monkeypatch):
+    def tripping(analysis):
+        if "Kifki" in analysis.description.title.text:
+            raise RuntimeError("tropiezo")
+        return []
+
+    monkeypatch.setattr("catalog.holdings.index.extract", tripping)
+    run = import_file(staff, marc(book("selva"), book("kifki"), book("ríos")))
+    assert (counts(run), list(titles().values())) == ((3, 2, 0, 1), ["Cuentos de la selva", "Ríos profundos"])
