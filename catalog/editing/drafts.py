@@ -69,10 +69,13 @@ def open_draft(actor: User, manual: Manual, record: Record, worksheet: Worksheet
     return Draft.objects.create(token=editor.token, owner=actor, form_data=data, title=title)
 
 
+def is_reviewing(actor: User, entry: Entry) -> bool:
+    return actor.is_supervisor and entry.status == Status.SUBMITTED
+
+
 def needs_reason(actor: User, entry: Entry) -> bool:
     """Changing another cataloguer's record asks why, except when a supervisor corrects it in review."""
-    in_review = actor.is_supervisor and entry.status == Status.SUBMITTED
-    return entry.created_by_id not in (None, actor.pk) and not in_review
+    return entry.created_by_id not in (None, actor.pk) and not is_reviewing(actor, entry)
 
 
 @transaction.atomic

@@ -52,9 +52,8 @@ def may_change(actor: User, saved: SavedTable) -> bool:
     """Its author, an administrator, or a supervisor of one of the author's libraries."""
     if actor.is_admin or saved.author_id == actor.pk:
         return True
-    return (
-        actor.is_supervisor and saved.author_id is not None and actor.libraries.filter(members=saved.author_id).exists()
-    )
+    authors = saved.author.libraries.all() if saved.author else ()
+    return actor.is_supervisor and any(actor.works_in(library.pk) for library in authors)
 
 
 def require_change(actor: User, saved: SavedTable) -> None:

@@ -102,7 +102,7 @@ ACCESS = [
     }),
     (NOBODY, ADMIN, {
         "administration": "add-prescribed remove-library reset-password",
-        "backups": "make remove",
+        "backups": "make remove restore-here",
         "copying": "delete-target",
         "sharing": "turn-off",
     }),

@@ -17,7 +17,7 @@ from catalog.editing.preview import findings_of, preview_of
 from catalog.editing.state import Editor, Outlook
 from catalog.editing.views.opening import sheet_context
 from catalog.holdings.findings import with_next_number
-from catalog.models import Entry, Status
+from catalog.models import Entry
 from catalog.site.http import Request, go_to
 from catalog.storage.contexts import find_worksheet
 from catalog.storage.indexing import analyse
@@ -108,6 +108,7 @@ def save(request: Request) -> HttpResponse:
     keep_mine = {
         name.removeprefix("keep."): side == "mine" for name, side in answers.items() if name.startswith("keep.")
     }
+    in_review = entry is not None and drafts.is_reviewing(request.user, entry)
     try:
         entry, changed = drafts.save(outlook, reason, keep_mine)
     except drafts.ReasonNeededError:
@@ -124,6 +125,6 @@ def save(request: Request) -> HttpResponse:
         messages.info(request, _("Nothing had changed, so nothing was saved."))
     if then == "next":
         url = reverse("editing:next", args=[entry.number])
-    elif entry.status == Status.SUBMITTED and request.user.is_supervisor and entry.created_by != request.user:
+    elif in_review and entry.created_by != request.user:
         url = reverse("review:record", args=[entry.number])  # she was correcting it, and has yet to judge it
     return go_to(request, url)

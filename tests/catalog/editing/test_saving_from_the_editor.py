@@ -1,6 +1,7 @@
 import pytest
 
 from catalog.models import Draft, Entry
+from catalog.review import workflow
 from tests.catalog.editing.page_forms import EditorPage
 from tests.factories import BOOK, make_entry, make_library, make_user, read
 from worksheets import manuals
@@ -180,3 +181,10 @@ def test_a_fix_is_applied_with_one_request(client):
     page.rearrange(fix=item.key)
     page.save()
     assert Entry.objects.get().record.first("245").indicators == "14"
+
+
+def test_a_supervisor_who_corrects_a_submitted_record_returns_to_its_review(client_of, cataloguer, supervisor):
+    workflow.submit(cataloguer, make_entry(actor=cataloguer).number)
+    page = EditorPage(client_of(supervisor), "/records/1/edit/")
+    page.type("264", "b", "Emecé,")
+    assert page.save()["HX-Redirect"] == "/review/1/"
