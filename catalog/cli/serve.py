@@ -26,7 +26,8 @@ _SERVER = {
     "threads": 8,
     "connection_limit": 450,  # a browser keeps up to six open, and select() on Windows takes 512
     "channel_timeout": 60,
-    "max_request_body_size": 8 * 1024**3,
+    # Room for the largest import and no more: a body is stored before anyone is asked to sign in.
+    "max_request_body_size": 1100 * 1024**2,
     "ident": "Tejuelo",
 }
 _BEHIND_A_PROXY = {"trusted_proxy": "*", "trusted_proxy_headers": "x-forwarded-for x-forwarded-proto"}
