@@ -7,6 +7,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods
 
 from catalog.accounts.permissions import require_library, role_required
+from catalog.administration import audit
 from catalog.models import Role
 from catalog.models.printing import PrintSettings
 from catalog.printing.calibration import SAMPLE
@@ -24,6 +25,7 @@ def settings(request: Request) -> HttpResponse:
     form = SettingsForm(request.POST if request.method == "POST" else None, instance=PrintSettings.of(library))
     if form.is_valid() and not request.htmx:
         form.save()
+        audit.note(request.user, _("Changed the print settings of %s") % library)
         messages.success(request, _("The print settings have been saved."))
         return redirect("printing:settings")
     style = manuals.get(library.manual).style
