@@ -7,13 +7,22 @@ from django.contrib.auth.forms import SetPasswordForm, UserCreationForm
 from django.utils.translation import gettext_lazy as _
 
 from catalog.accounts.forms import PASSWORD_HELP
-from catalog.models import Role, User
+from catalog.models import Library, Role, User
+
+
+class _LibrariesField(forms.ModelMultipleChoiceField[Library]):
+    def clean(self, value: Any) -> Any:
+        try:
+            return super().clean(value)
+        except OverflowError:  # Django hands SQLite a list of keys without checking their size
+            raise forms.ValidationError(self.error_messages["invalid_list"], "invalid_list") from None
 
 
 class AccountForm(forms.ModelForm[User]):
     class Meta:
         model = User
         fields = ["username", "first_name", "last_name", "initials", "role", "libraries", "is_active"]
+        field_classes = {"libraries": _LibrariesField}
         widgets = {"libraries": forms.CheckboxSelectMultiple}
         labels = {"is_active": _("May sign in")}
         help_texts = {
