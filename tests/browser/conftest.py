@@ -1,5 +1,7 @@
 import os
 import shutil
+import threading
+from urllib.request import urlopen
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
@@ -50,3 +52,12 @@ def new_page(browser, live_server, transactional_db, console_errors):
     yield open_page
     for context in contexts:
         context.close()
+    let_requests_end(live_server)
+
+
+def let_requests_end(server):
+    """A closing editor sends its draft, which must not meet the database being emptied for the next test."""
+    urlopen(f"{server.url}/health/").close()  # connections are taken in order, so each earlier one now has its thread
+    for thread in threading.enumerate():
+        if "process_request_thread" in thread.name:
+            thread.join(timeout=10)

@@ -19,7 +19,7 @@ from tests.faults.people import (
     saving_meanwhile,
 )
 
-RECORDS = 2000
+RECORDS = 3000  # three transactions, so that a fault after the first has time to land
 pytestmark = pytest.mark.skipif(not urlsplit(POSTGRESQL_URL).hostname, reason="SQLite has no connection to lose")
 
 

@@ -25,7 +25,7 @@ from tests.faults.people import (
 )
 from worksheets import manuals
 
-RECORDS = 2000
+RECORDS = 3000  # three transactions, so that a fault after the first has time to land
 
 
 def test_a_server_killed_amid_saves_loses_none_and_takes_its_worker_along(installation, cataloguer):

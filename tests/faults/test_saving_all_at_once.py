@@ -1,11 +1,8 @@
-from concurrent.futures import ThreadPoolExecutor
-from itertools import cycle
-
 from catalog.models import Entry, Job
 from tests import containers
 from tests.factories import make_user
 from tests.faults.installation import until
-from tests.faults.people import Desk, assert_nothing_lost, finish, now_at, queue_import
+from tests.faults.people import Desk, assert_nothing_lost, finish, queue_import, saving_meanwhile
 
 RECORDS = 2400
 
@@ -17,14 +14,10 @@ def test_thirty_cataloguers_save_through_two_servers_while_two_workers_import(in
     servers = [installation.start(*containers.arguments_of("web"), "--port", 0) for _ in range(2)]
     workers = [installation.start(*containers.arguments_of("worker")) for _ in range(2)]
     ports = [server.port for server in servers]
-    assert all(desks[0].save(port) for port in ports)  # each has loaded the manual
-    jobs = [queue_import(installation, supervisor, RECORDS // 2) for _ in workers]
-    until(lambda: any(now_at(job).done for job in jobs))
-
-    with ThreadPoolExecutor(len(desks)) as crowd:
-        list(crowd.map(lambda desk, port: [desk.save(port) for _ in range(2)], desks, cycle(ports)))
-    for job in jobs:
-        finish(job)
+    with saving_meanwhile(desks[:15], ports[0]), saving_meanwhile(desks[15:], ports[1]):
+        until(lambda: all(desk.saved or desk.refusals for desk in desks))
+        for job in [queue_import(installation, supervisor, RECORDS // 2) for _ in workers]:
+            finish(job)
 
     assert [refusal for desk in desks for refusal in desk.refusals] == []
     assert [process.output for process in workers] == ["", ""]
