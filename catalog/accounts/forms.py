@@ -22,6 +22,7 @@ class FirstAccountForm(BaseUserCreationForm[User]):
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.fields["username"].widget.attrs.pop("autofocus", None)
+        self.fields["username"].widget.attrs["autocomplete"] = "username"
         self.fields["first_name"].widget.attrs["autofocus"] = True
         self.fields["password1"].help_text = PASSWORD_HELP
         self.fields["password2"].help_text = ""
