@@ -18,16 +18,18 @@ from django.urls import reverse
 from waitress.server import create_server
 
 from catalog.accounts import first_run
+from catalog.exchange import staging
 from catalog.jobs.supervising import worker_beside
 from codelists.text import Text
 from worksheets.errors import InputError
+from worksheets.formats import limits
 
 _SERVER = {
     "threads": 8,
     "connection_limit": 450,  # a browser keeps up to six open, and select() on Windows takes 512
     "channel_timeout": 60,
     # Room for the largest import and no more: a body is stored before anyone is asked to sign in.
-    "max_request_body_size": 1100 * 1024**2,
+    "max_request_body_size": (staging.MOST_MEGABYTES + 100) * limits.MEGABYTE,
     "ident": "Tejuelo",
 }
 _BEHIND_A_PROXY = {"trusted_proxy": "*", "trusted_proxy_headers": "x-forwarded-for x-forwarded-proto"}
