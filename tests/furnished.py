@@ -43,6 +43,11 @@ def route_names():
     )
 
 
+def routes_to_walk():
+    """Last come those whose effects no rollback undoes."""
+    return sorted(route_names(), key=lambda route: {"backups:remove": 1, "accounts:sign-out": 2}.get(route, 0))
+
+
 def plain_addresses():
     """Of the routes that name nothing."""
     for route in route_names():

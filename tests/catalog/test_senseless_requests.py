@@ -1,18 +1,19 @@
 """Whatever is put in an address or a form, the answer is a page that says so and never a server's fault."""
 
 import re
+from functools import cache
 from pathlib import Path
 
 import pytest
 from django.db import transaction
 
-from tests.furnished import furnish, route_names
+from tests.furnished import furnish, routes_to_walk
 
 ROOT = Path(__file__).parent.parent.parent
 NONSENSE = ["\0", "9" * 30, "-1", "²", "<b>%s{0}'\\"]
-_LAST = ("backups:remove", "accounts:sign-out")
 
 
+@cache
 def names_read_by(task):
     """The parameters that a task's views ask for and that its pages send."""
     files = [*(ROOT / "catalog" / task).rglob("*.py"), *(ROOT / "templates" / task).glob("*.html")]
@@ -26,7 +27,7 @@ def test_no_route_fails_on_nonsense(db, settings, tmp_path, client_of, nonsense)
     client = client_of(catalogue.people["admin"])
     client.raise_request_exception = False
     failed = []
-    for route in sorted(set(route_names()) - set(_LAST)):
+    for route in routes_to_walk():
         data = dict.fromkeys(names_read_by(route.partition(":")[0]) | {"page", "q"}, nonsense)
         for method in (client.get, client.post):
             with transaction.atomic():

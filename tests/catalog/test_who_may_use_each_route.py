@@ -5,7 +5,7 @@ from django.db import connection, transaction
 from django.test import Client
 from django.test.utils import CaptureQueriesContext
 
-from tests.furnished import furnish, route_names
+from tests.furnished import furnish, route_names, routes_to_walk
 
 NOBODY = set()
 ADMIN = {"admin"}
@@ -140,12 +140,10 @@ def test_each_route_admits_just_those_whom_it_is_for(db, settings, tmp_path, cli
         for name, value in catalogue.editor_form:
             data.setdefault(name, []).append(value)
         data |= {"text": "Una nota", "reason": "Un motivo", "version": 2, "withdrawn_on": "2020-01-01"}
-    # Last come those whose effects no rollback undoes.
-    routes = sorted(EXPECTED, key=lambda route: {"backups:remove": 1, "accounts:sign-out": 2}.get(route, 0))
 
     admitted = {
         route: {role for role, client in clients.items() if is_admitted(client, method, catalogue.address(route), data)}
-        for route in routes
+        for route in routes_to_walk()
     }
 
     assert {route: roles for route, roles in admitted.items() if roles != EXPECTED[route][method]} == {}

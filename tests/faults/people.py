@@ -23,6 +23,7 @@ from tests.factories import BOOK
 from tests.faults.installation import until
 from worksheets import manuals
 
+RECORDS = 3000  # three transactions, so that a fault after the first has time to land
 TOKEN = "t" * 32
 TITLE = "Cuentos de la selva"
 

@@ -9,6 +9,7 @@ from catalog.models import Entry
 from tests import containers
 from tests.faults.installation import POSTGRESQL_URL, until
 from tests.faults.people import (
+    RECORDS,
     Desk,
     ask,
     assert_nothing_lost,
@@ -19,7 +20,6 @@ from tests.faults.people import (
     saving_meanwhile,
 )
 
-RECORDS = 3000  # three transactions, so that a fault after the first has time to land
 pytestmark = pytest.mark.skipif(not urlsplit(POSTGRESQL_URL).hostname, reason="SQLite has no connection to lose")
 
 

@@ -13,6 +13,7 @@ from catalog.models import Entry, Job
 from catalog.models.exchange import Import
 from tests.faults.installation import is_alive, until
 from tests.faults.people import (
+    RECORDS,
     Desk,
     assert_nothing_lost,
     finish,
@@ -24,8 +25,6 @@ from tests.faults.people import (
     saving_meanwhile,
 )
 from worksheets import manuals
-
-RECORDS = 3000  # three transactions, so that a fault after the first has time to land
 
 
 def test_a_server_killed_amid_saves_loses_none_and_takes_its_worker_along(installation, cataloguer):
