@@ -101,5 +101,9 @@ question.addEventListener(
 );
 
 markRows();
-if (location.hash) goTo({ leadsTo: decodeURIComponent(location.hash.slice(1)) });
+if (form.contains(document.activeElement)) {
+  // On a slow machine the form is in use before this script arrives. htmx listens only once the page has loaded.
+  const typedIn = [...form.querySelectorAll("input, textarea")].some((box) => /^text/.test(box.type) && box.value !== box.defaultValue);
+  if (typedIn) window.addEventListener("load", changed);
+} else if (location.hash) goTo({ leadsTo: decodeURIComponent(location.hash.slice(1)) });
 else focusOn(firstInput());

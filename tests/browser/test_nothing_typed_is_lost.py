@@ -54,7 +54,7 @@ def test_a_double_click_on_save_makes_one_record_with_one_running_number(new_pag
     page.goto("/new/bnp-especiales/volante/")
     box(page, "245", "a").fill("Una sola vez")
     page.locator("#save").dblclick()
-    page.wait_for_url("**/records/1/")
+    expect(page).to_have_url("/records/1/")  # each click redirects, and the second may cut the first short
     assert [(entry.version, entry.record.value("084", "a")) for entry in Entry.objects.all()] == [(1, "ME-TeV 1")]
 
 
@@ -72,3 +72,17 @@ def test_a_clash_between_two_tabs_is_settled_in_a_dialog(new_page, cataloguer):
     second.keyboard.press("Enter")
     second.wait_for_url("**/records/1/")
     assert Entry.objects.get().title == "Más allá"
+
+
+def test_typing_that_begins_before_the_editors_script_arrives_stays_in_its_box(new_page, cataloguer):
+    page, held = new_page(cataloguer), []
+    page.route("**/editing/editor.js*", lambda route: held.append(route))
+    page.goto("/new/marc21/book/", wait_until="commit")
+    box(page, "245", "a").press_sequentially("Anaconda")
+
+    held[0].continue_()
+    page.wait_for_load_state()
+
+    expect(box(page, "245", "a")).to_be_focused()
+    expect(page.locator("#view-card")).to_contain_text("Anaconda")
+    expect(page.locator("#draft-state")).not_to_be_empty()
